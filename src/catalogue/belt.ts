@@ -1,0 +1,74 @@
+import type { BeltData, FamilyData, ProfileData, Variant, VariantData } from './data.js';
+import { ForceCurve } from './force-curve.js';
+
+/** One data sheet, linked and indexed for calculation. */
+export interface Belt extends Omit<BeltData, 'family' | 'profile' | 'variants'> {
+  readonly family: FamilyData;
+  readonly profile: ProfileData;
+  readonly variants: readonly Variant[];
+  readonly offers: readonly Offer[];
+  readonly curve: ForceCurve;
+}
+
+/** A belt in one variant: the unit that is ranked or rejected. */
+export interface Offer extends VariantData {
+  readonly belt: Belt;
+  /** From narrow to wide. */
+  readonly sizes: readonly Size[];
+  /** Its place in the catalogue, by belt code and then variant. */
+  readonly position: number;
+}
+
+/** An offer in one width. */
+export interface Size {
+  readonly widthMm: number;
+  /** b − g: the guide carries no load. */
+  readonly toothWidthMm: number;
+  readonly weightKgPerM: number;
+  readonly allowableCordForceN: number;
+  readonly minLengthMm: number | null;
+}
+
+export function linkBelt(
+  data: BeltData,
+  family: FamilyData,
+  profile: ProfileData,
+  firstPosition: number,
+): Belt {
+  const offers: Offer[] = [];
+  const belt: Belt = {
+    ...data,
+    family,
+    profile,
+    variants: data.variants.map((row) => row.variant),
+    offers,
+    curve: new ForceCurve(data.speedRatings, profile.pitchMm),
+  };
+  for (const row of data.variants) {
+    offers.push({
+      variant: row.variant,
+      maxLoadedTeeth: row.maxLoadedTeeth,
+      orderName: row.orderName,
+      allowableStrainPercent: row.allowableStrainPercent,
+      allowableForcePercent: row.allowableForcePercent,
+      belt,
+      sizes: sizesOf(data, row.variant, profile.guide?.widthMm ?? 0),
+      position: firstPosition + offers.length,
+    });
+  }
+  return belt;
+}
+
+function sizesOf(belt: BeltData, variant: Variant, guideWidthMm: number): Size[] {
+  return belt.widths.flatMap(({ widthMm, weightKgPerM, limits }) =>
+    limits
+      .filter((limit) => limit.variant === variant)
+      .map(({ allowableCordForceN, minLengthMm }) => ({
+        widthMm,
+        toothWidthMm: widthMm - guideWidthMm,
+        weightKgPerM,
+        allowableCordForceN,
+        minLengthMm,
+      })),
+  );
+}

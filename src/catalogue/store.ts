@@ -1,0 +1,45 @@
+import type { Catalogue, Revision } from './catalogue.js';
+import type { Change } from './changes.js';
+import type { CatalogueData } from './data.js';
+
+/** Where the catalogue is kept. Reads come from memory; only writes wait for a database. */
+export interface CatalogueStore {
+  /** The newest catalogue known. Read it once for each request. */
+  readonly catalogue: Catalogue;
+  /** False while the database is out of reach. */
+  readonly isConnected: boolean;
+  /**
+   * Saves what `edit` makes of the newest catalogue, in one transaction and one writer at a time.
+   * `edit` returns valid, canonical data or throws. A write that changes nothing makes no revision.
+   */
+  write(edit: Edit, options?: WriteOptions): Promise<WriteResult>;
+  close(): Promise<void>;
+}
+
+export type Edit = (current: CatalogueData) => CatalogueData;
+
+export interface WriteOptions {
+  readonly expectedRevision?: number | null;
+  readonly dryRun?: boolean;
+  readonly onProgress?: (beltsSaved: number, beltsInAll: number) => void;
+}
+
+export interface WriteResult {
+  readonly changes: readonly Change[];
+  /** The revision in force after the write. */
+  readonly revision: Revision;
+}
+
+export class RevisionConflictError extends Error {
+  constructor(
+    readonly expectedRevision: number,
+    readonly currentRevision: number,
+  ) {
+    super(
+      `The catalogue is at revision ${currentRevision}, not at the expected ${expectedRevision}. Nothing was saved.`,
+    );
+  }
+}
+
+/** The database cannot be used. The message is one line, fit to show, with no SQL or password. */
+export class StoreUnavailableError extends Error {}
