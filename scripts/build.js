@@ -31,17 +31,18 @@ function run(script, args, env = {}) {
 }
 
 const buildId = hashInputs();
-const isFresh = fs.existsSync(STAMP) && fs.readFileSync(STAMP, 'utf8') === buildId;
+const isFresh =
+  fs.existsSync('src/database/generated') &&
+  fs.existsSync(STAMP) &&
+  fs.readFileSync(STAMP, 'utf8') === buildId;
 
 if (!(isFresh && process.argv.includes('--if-stale'))) {
   fs.rmSync('dist', { recursive: true, force: true });
-  if (fs.existsSync('prisma/schema.prisma')) {
-    run('node_modules/prisma/build/index.js', ['generate', '--no-hints'], {
-      // Prisma downloads a native engine that it never uses here, unless this names some file.
-      PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-      CHECKPOINT_DISABLE: '1',
-    });
-  }
+  run('node_modules/prisma/build/index.js', ['generate', '--no-hints'], {
+    // Prisma downloads a native engine that it never uses here, unless this names some file.
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    CHECKPOINT_DISABLE: '1',
+  });
   run('node_modules/typescript/bin/tsc', ['--noCheck']);
   if (fs.existsSync('dist/cli/main.js')) fs.chmodSync('dist/cli/main.js', 0o755);
   fs.writeFileSync(STAMP, buildId);

@@ -1,0 +1,76 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StoreUnavailableError } from '../catalogue/store.js';
+import type { Database } from './database.js';
+import type { Prisma, PrismaClient } from './generated/client.js';
+
+export type Transaction = Prisma.TransactionClient;
+
+/** Prisma's own limits are out of the way: the connection notices a silent server. */
+const NO_LIMITS = { maxWait: 3_600_000, timeout: 3_600_000 };
+const LOCK_WAIT_MS = 60_000;
+const LOCK_RETRY_MS = 25;
+/** "PTCH" in ASCII. */
+const WRITE_LOCK = 0x50544348;
+
+/** Overrides, for one transaction, server settings that would do harm. */
+async function configure(tx: Transaction): Promise<void> {
+  await tx.$executeRaw`SELECT
+    -- At 0, doubles are sent rounded to 15 digits.
+    set_config('extra_float_digits', '3', true),
+    -- The adapters take every time for ISO and UTC.
+    set_config('TimeZone', 'UTC', true),
+    set_config('DateStyle', 'ISO', true),
+    -- Statistics from five belts would have each key of a large import checked by a full scan.
+    set_config('enable_seqscan', 'off', true),
+    set_config('jit', 'off', true),
+    -- A process that hangs or vanishes must not keep its locks.
+    set_config('idle_in_transaction_session_timeout', '45s', true)`;
+}
+
+function transact<T>(
+  prisma: PrismaClient,
+  isolationLevel: Prisma.TransactionIsolationLevel,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> {
+  return prisma.$transaction(
+    async (tx) => {
+      await configure(tx);
+      return work(tx);
+    },
+    { ...NO_LIMITS, isolationLevel },
+  );
+}
+
+/** Every read of `work` sees the database at one moment. */
+export function inSnapshot<T>(
+  prisma: PrismaClient,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> {
+  return transact(prisma, 'RepeatableRead', work);
+}
+
+/** Runs `work` while no other process writes. It sees all that earlier writers committed. */
+export function asOnlyWriter<T>(
+  database: Database,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> {
+  return transact(database.prisma, 'ReadCommitted', async (tx) => {
+    await waitForLock(async () => {
+      const [row] = await tx.$queryRaw<{ taken: boolean }[]>`
+        SELECT pg_try_advisory_xact_lock(${WRITE_LOCK}::int, hashtext(${database.schema})) AS taken`;
+      return row?.taken === true;
+    });
+    return work(tx);
+  });
+}
+
+/** Asks again and again, because a statement that waits looks like a server that has frozen. */
+export async function waitForLock(tryLock: () => Promise<boolean>): Promise<void> {
+  const deadline = performance.now() + LOCK_WAIT_MS;
+  while (!(await tryLock())) {
+    if (performance.now() > deadline) {
+      throw new StoreUnavailableError('Another process has been writing for over a minute.');
+    }
+    await sleep(LOCK_RETRY_MS);
+  }
+}
