@@ -27,7 +27,7 @@ export class Follower implements Watcher {
 
   async refresh(): Promise<void> {
     const known = this.catalogue;
-    const found = await inSnapshot(this.database.prisma, (tx) => this.read(tx, known));
+    const found = await inSnapshot(this.database, (tx) => this.read(tx, known));
     // A write that came between may be newer than the snapshot; the next poll settles it.
     if (this.catalogue === known) this.catalogue = found;
   }

@@ -2,14 +2,15 @@ import { canonicalBelt, canonicalFamily, canonicalProfile } from '../catalogue/c
 import { Catalogue, type Revision } from '../catalogue/catalogue.js';
 import { byCode, type BeltData, type ProfileData } from '../catalogue/data.js';
 import { batches } from './batches.js';
-import type { PrismaClient } from './generated/client.js';
+import { withBeltLists } from './bulk-rows.js';
+import type { Database } from './database.js';
 import { inSnapshot, type Transaction } from './transactions.js';
 
 const BELTS_A_PAGE = 50;
 
 /** The whole catalogue, as it stands at one moment. */
-export function readCatalogue(prisma: PrismaClient): Promise<Catalogue> {
-  return inSnapshot(prisma, (tx) => readSince(tx, null));
+export function readCatalogue(database: Database): Promise<Catalogue> {
+  return inSnapshot(database, (tx) => readSince(tx, null));
 }
 
 /** Whether the database's history includes this catalogue. After a restore it may not. */
@@ -62,15 +63,7 @@ async function readBelts(tx: Transaction, known: Catalogue | null): Promise<Belt
 }
 
 async function readPage(tx: Transaction, codes: string[]): Promise<BeltData[]> {
-  const rows = await tx.belt.findMany({
-    where: { code: { in: codes } },
-    include: {
-      variants: true,
-      fabrics: true,
-      widths: { include: { limits: true } },
-      speedRatings: true,
-    },
-  });
+  const rows = await withBeltLists(tx, await tx.belt.findMany({ where: { code: { in: codes } } }));
   return rows.map((row) =>
     canonicalBelt({ ...row, family: row.familyCode, profile: row.profileCode }),
   );

@@ -2,14 +2,13 @@ import type { Change, ChangeKind, Entity } from '../catalogue/changes.js';
 import { codeKey, type BeltData, type ProfileData } from '../catalogue/data.js';
 import type { WriteOptions } from '../catalogue/store.js';
 import { batches } from './batches.js';
+import { insertRows } from './bulk-rows.js';
 import { CHANNEL } from './database.js';
 import { codesByKey, type Draft } from './draft.js';
 import type { Prisma } from './generated/client.js';
 import type { Transaction } from './transactions.js';
 
 const BELTS_A_BATCH = 20;
-/** Prisma compiles a statement in WebAssembly memory, which never shrinks. */
-const ROWS_A_STATEMENT = 500;
 
 /** Writes the revision and the rows that it changes. A changed belt is replaced whole. */
 export async function saveChanges(
@@ -38,7 +37,7 @@ export async function saveChanges(
 
 async function saveFamilies(tx: Transaction, { before, after, changes }: Draft): Promise<void> {
   await deleteByCode(tx.family, pick(before.families, changes, 'FAMILY', 'REMOVED'));
-  await insert(tx.family, pick(after.families, changes, 'FAMILY', 'ADDED'));
+  await insertRows(tx, 'family', pick(after.families, changes, 'FAMILY', 'ADDED'));
   const oldCodes = codesByKey(before.families);
   for (const family of pick(after.families, changes, 'FAMILY', 'CHANGED')) {
     await tx.family.update({ where: { code: oldCodes.get(codeKey(family.code)) }, data: family });
@@ -47,15 +46,20 @@ async function saveFamilies(tx: Transaction, { before, after, changes }: Draft):
 
 async function saveProfiles(tx: Transaction, { before, after, changes }: Draft): Promise<void> {
   await deleteByCode(tx.profile, pick(before.profiles, changes, 'PROFILE', 'REMOVED'));
-  await insert(tx.profile, pick(after.profiles, changes, 'PROFILE', 'ADDED').map(profileRow));
+  await insertRows(
+    tx,
+    'profile',
+    pick(after.profiles, changes, 'PROFILE', 'ADDED').map(profileRow),
+  );
   const oldCodes = codesByKey(before.profiles);
   for (const profile of pick(after.profiles, changes, 'PROFILE', 'CHANGED')) {
     const code = oldCodes.get(codeKey(profile.code));
     await tx.profile.update({ where: { code }, data: profileRow(profile) });
     await tx.stockPulley.deleteMany({ where: { profileCode: profile.code } });
   }
-  await insert(
-    tx.stockPulley,
+  await insertRows(
+    tx,
+    'stock_pulley',
     pick(after.profiles, changes, 'PROFILE', 'ADDED', 'CHANGED').flatMap((profile) =>
       profile.stockPulleys.map((pulley) => ({ ...pulley, profileCode: profile.code })),
     ),
@@ -83,8 +87,9 @@ async function insertBelts(
   const rowsOf = <T>(rows: (belt: BeltData) => readonly T[]): (T & { beltCode: string })[] =>
     belts.flatMap((belt) => rows(belt).map((row) => ({ beltCode: belt.code, ...row })));
 
-  await insert(
-    tx.belt,
+  await insertRows(
+    tx,
+    'belt',
     belts.map(({ family, profile, variants, fabrics, widths, speedRatings, ...columns }) => ({
       ...columns,
       familyCode: family,
@@ -92,35 +97,33 @@ async function insertBelts(
       revisionNumber,
     })),
   );
-  await insert(
-    tx.beltVariant,
+  await insertRows(
+    tx,
+    'belt_variant',
     rowsOf((belt) => belt.variants),
   );
-  await insert(
-    tx.beltFabric,
+  await insertRows(
+    tx,
+    'belt_fabric',
     rowsOf((belt) => belt.fabrics),
   );
-  await insert(
-    tx.beltWidth,
+  await insertRows(
+    tx,
+    'belt_width',
     rowsOf((belt) => belt.widths.map(({ limits, ...width }) => width)),
   );
-  await insert(
-    tx.variantLimit,
+  await insertRows(
+    tx,
+    'variant_limit',
     rowsOf((belt) =>
       belt.widths.flatMap(({ widthMm, limits }) => limits.map((limit) => ({ widthMm, ...limit }))),
     ),
   );
-  await insert(
-    tx.speedRating,
+  await insertRows(
+    tx,
+    'speed_rating',
     rowsOf((belt) => belt.speedRatings),
   );
-}
-
-async function insert<Row>(
-  table: { createMany(args: { data: NoInfer<Row>[] }): Promise<unknown> },
-  rows: readonly Row[],
-): Promise<void> {
-  for await (const data of batches(rows, ROWS_A_STATEMENT)) await table.createMany({ data });
 }
 
 async function deleteByCode(

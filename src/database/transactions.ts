@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StoreUnavailableError } from '../catalogue/store.js';
-import type { Database } from './database.js';
-import type { Prisma, PrismaClient } from './generated/client.js';
+import { quoteName, type Database } from './database.js';
+import type { Prisma } from './generated/client.js';
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -12,9 +12,10 @@ const LOCK_RETRY_MS = 25;
 /** "PTCH" in ASCII. */
 const WRITE_LOCK = 0x50544348;
 
-/** Overrides, for one transaction, server settings that would do harm. */
-async function configure(tx: Transaction): Promise<void> {
+/** Sets, for one transaction, what must not depend on the server's configuration. */
+async function configure(tx: Transaction, schema: string): Promise<void> {
   await tx.$executeRaw`SELECT
+    set_config('search_path', ${quoteName(schema)}, true),
     -- At 0, doubles are sent rounded to 15 digits.
     set_config('extra_float_digits', '3', true),
     -- The adapters take every time for ISO and UTC.
@@ -28,13 +29,13 @@ async function configure(tx: Transaction): Promise<void> {
 }
 
 function transact<T>(
-  prisma: PrismaClient,
+  { prisma, schema }: Database,
   isolationLevel: Prisma.TransactionIsolationLevel,
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
   return prisma.$transaction(
     async (tx) => {
-      await configure(tx);
+      await configure(tx, schema);
       return work(tx);
     },
     { ...NO_LIMITS, isolationLevel },
@@ -43,10 +44,10 @@ function transact<T>(
 
 /** Every read of `work` sees the database at one moment. */
 export function inSnapshot<T>(
-  prisma: PrismaClient,
+  database: Database,
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
-  return transact(prisma, 'RepeatableRead', work);
+  return transact(database, 'RepeatableRead', work);
 }
 
 /** Runs `work` while no other process writes. It sees all that earlier writers committed. */
@@ -54,7 +55,7 @@ export function asOnlyWriter<T>(
   database: Database,
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
-  return transact(database.prisma, 'ReadCommitted', async (tx) => {
+  return transact(database, 'ReadCommitted', async (tx) => {
     await waitForLock(async () => {
       const [row] = await tx.$queryRaw<{ taken: boolean }[]>`
         SELECT pg_try_advisory_xact_lock(${WRITE_LOCK}::int, hashtext(${database.schema})) AS taken`;
