@@ -1,0 +1,42 @@
+import { nearestCode } from '../nearest-code.js';
+
+const LONGEST_SHOWN = 70;
+const MOST_SUGGESTIONS = 50;
+
+/** The one form in which text is stored, so that every file format gives it back unchanged. */
+export function tidyText(text: string): string {
+  return text.replace(/\r\n?/g, '\n').normalize('NFC').trim();
+}
+
+/** Shortens a user's text for a message. */
+export function clip(text: string): string {
+  if (text.length <= LONGEST_SHOWN) return text;
+  return `${text.slice(0, LONGEST_SHOWN).replace(/\p{Cs}$/u, '')}…`;
+}
+
+/** A value of any type, as a message names it. */
+export function shown(value: unknown): string {
+  if (typeof value === 'string') return `"${clip(value)}"`;
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) {
+    return String(value);
+  }
+  return Array.isArray(value) ? 'a list' : 'an object';
+}
+
+/** A worked-out figure, to four digits. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(4));
+}
+
+/** Words "There is no belt X". Only the first few get a suggestion, as each costs a search. */
+export function unknownCodeWording(
+  noun: string,
+  known: readonly { readonly code: string }[],
+): (code: string) => string {
+  let suggestions = 0;
+  return (code) => {
+    const nearest = suggestions++ < MOST_SUGGESTIONS ? nearestCode(code, known) : null;
+    const hint = nearest === null ? '' : ` The nearest is ${shown(nearest)}.`;
+    return `There is no ${noun} ${shown(code)}.${hint}`;
+  };
+}

@@ -1,0 +1,80 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { IMPORT_LIMITS, type Budget } from '../limits.js';
+import { UnreadableError } from '../problems.js';
+import type { Source } from '../reading.js';
+import type { GridRow } from '../tables/grid.js';
+import { findHeader, HEADER_SEARCH_ROWS, matchHeadings, NO_HEADER } from '../tables/header.js';
+import { readTable } from '../tables/read.js';
+import { unguardText } from './text-guard.js';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const HEADER_SEARCH_CHARACTERS = 64 * 1024;
+const ROWS_PER_PROGRESS = 2000;
+
+export function readCsv(text: string, source: Source): void {
+  const separator = findSeparator(text);
+  if (separator === null) throw new UnreadableError(NO_HEADER);
+  const lineCount = spendOn(text, separator, source.reading.budget);
+  const rows = parseRows(text, separator, (row) => source.onProgress(Math.min(1, row / lineCount)));
+  const grid = { name: source.place.file?.split(/[\\/]/).at(-1) ?? '', rows, separator };
+  const header = findHeader(grid);
+  if (!header) throw new UnreadableError(NO_HEADER);
+  readTable(grid, header, source);
+}
+
+/** The one under which a line names most columns; null if none names two. */
+function findSeparator(text: string): string | null {
+  const lines = text.slice(0, HEADER_SEARCH_CHARACTERS).split(/[\r\n]+/, 2 * HEADER_SEARCH_ROWS);
+  const scores = SEPARATORS.map((separator) =>
+    Math.max(
+      ...lines
+        .flatMap((line) => matchHeadings(line.split(separator, IMPORT_LIMITS.columns)))
+        .map((match) => match.score),
+    ),
+  );
+  return SEPARATORS[scores.indexOf(Math.max(2, ...scores))] ?? null;
+}
+
+/** Counts before parsing, so that too large a table is refused before it takes up memory. */
+function spendOn(text: string, separator: string, budget: Budget): number {
+  let [lines, separators] = [1, 0];
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === separator) separators++;
+    else if (character === '\n' || (character === '\r' && text[index + 1] !== '\n')) lines++;
+  }
+  budget.spend('rows', lines);
+  budget.spend('cells', lines + separators);
+  return lines;
+}
+
+function parseRows(text: string, delimiter: string, onRow: (row: number) => void): GridRow[] {
+  const rows: GridRow[] = [];
+  let number = 0;
+  const take = (record: string[]): null => {
+    if (++number % ROWS_PER_PROGRESS === 0) onRow(number);
+    const cells = record.map((cell) => unguardText(cell.trim()) || null);
+    if (cells.slice(IMPORT_LIMITS.columns).some(Boolean)) {
+      throw new UnreadableError(`A table can have ${IMPORT_LIMITS.columns} columns.`, {
+        row: number,
+      });
+    }
+    if (cells.some(Boolean)) rows.push({ number, cells: cells.slice(0, IMPORT_LIMITS.columns) });
+    return null;
+  };
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      ltrim: true,
+      relax_column_count: true,
+      relax_quotes: true,
+      on_record: take,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const message = 'A quote is out of place or never closed. Write a quote within a cell twice.';
+    throw new UnreadableError(message, { row: number + 1 });
+  }
+  return rows;
+}

@@ -1,0 +1,109 @@
+import type { Row, Shape } from '../../catalogue/validation/fields.js';
+import { SECTION_SHAPES, SECTIONS, type Section } from '../../catalogue/validation/shapes.js';
+import { clip, shown, tidyText } from '../../catalogue/validation/text.js';
+import { versionFault } from '../format-version.js';
+import { likelyName } from '../names.js';
+import { UnreadableError, type Place } from '../problems.js';
+import { UNREAD, type Patch, type Reading, type Source } from '../reading.js';
+import { parseJson } from './syntax.js';
+
+/** Past this many unknown keys in one object, none gets a suggestion. */
+const MOST_SUGGESTIONS = 30;
+
+/** Reads the structure only. The values are checked with those of every other format. */
+export async function readJson(text: string, { place, reading }: Source): Promise<void> {
+  const json = await parseJson(text, reading.budget);
+  const root = isObject(json) ? json : {};
+  const fault = versionFault(root.formatVersion);
+  if (fault !== null) throw new UnreadableError(fault, { path: 'formatVersion' });
+  checkKeys(root, ['$schema', 'formatVersion', ...SECTIONS], place, reading);
+  for (const section of SECTIONS) {
+    if (root[section] === undefined) continue;
+    reading.given.add(section);
+    eachItem(root[section], within(place, section), reading, (item, itemPlace) =>
+      readJsonRecord(item, section, itemPlace, reading),
+    );
+  }
+}
+
+export function readJsonRecord(
+  json: unknown,
+  section: Section,
+  place: Place,
+  reading: Reading,
+): void {
+  const patch = readObject(json, SECTION_SHAPES[section], place, reading);
+  if (patch) reading.records[section].push(patch);
+}
+
+function readObject(json: unknown, shape: Shape, place: Place, reading: Reading): Patch | null {
+  if (!isObject(json)) {
+    reading.skip(place, `A ${shape.noun} must be an object, not ${shown(json)}.`);
+    return null;
+  }
+  const names = [shape.fields, shape.parts, shape.lists].flatMap((group) => Object.keys(group));
+  const misspelt = checkKeys(json, names, place, reading);
+
+  const values: Record<string, unknown> = {};
+  for (const [name, field] of Object.entries(shape.fields)) {
+    const value = json[name];
+    if (value !== undefined)
+      values[name] = typeof value === 'string' ? tidyText(value) || null : value;
+    else if (misspelt.includes(name)) values[name] = UNREAD;
+    else if (field.isRequired) values[name] = null;
+  }
+  const parts: Record<string, Patch | null> = {};
+  for (const [name, part] of Object.entries(shape.parts)) {
+    const value = json[name];
+    if (value === undefined) continue;
+    parts[name] = value === null ? null : readObject(value, part, within(place, name), reading);
+  }
+  const lists: Record<string, Patch[]> = {};
+  for (const [name, list] of Object.entries(shape.lists)) {
+    if (json[name] === undefined && !list.isRequired) continue;
+    const rows: Patch[] = (lists[name] = []);
+    eachItem(json[name] ?? [], within(place, name), reading, (item, itemPlace) => {
+      const row = readObject(item, list.shape, itemPlace, reading);
+      if (row) rows.push(row);
+    });
+  }
+  const locate = (field: string | null): Place => (field === null ? place : within(place, field));
+  return { values, parts, lists, origin: { locate } };
+}
+
+/** Reports unknown keys, and returns the names that they most likely stand for. */
+function checkKeys(json: Row, names: string[], place: Place, reading: Reading): string[] {
+  const unknown = Object.keys(json).filter((key) => !names.includes(key));
+  if (unknown.length === 0) return [];
+  const absent = names.filter((name) => json[name] === undefined);
+  return unknown.flatMap((key, index) => {
+    const meant = index < MOST_SUGGESTIONS ? likelyName(key, absent) : null;
+    const keyPlace = within(place, clip(key));
+    if (meant === null) reading.problems.add('ERROR', keyPlace, `Unknown key ${shown(key)}.`);
+    else reading.skip(keyPlace, `Unknown key ${shown(key)}. Did you mean ${meant}?`);
+    return meant ?? [];
+  });
+}
+
+function eachItem(
+  json: unknown,
+  place: Place,
+  reading: Reading,
+  read: (item: unknown, place: Place) => void,
+): void {
+  if (!Array.isArray(json)) {
+    reading.skip(place, `This must be a list, not ${shown(json)}.`);
+    return;
+  }
+  for (const [index, item] of json.entries()) {
+    read(item, { ...place, path: `${place.path ?? ''}[${index}]` });
+  }
+}
+
+function within(place: Place, key: string): Place {
+  return { ...place, path: place.path === null ? key : `${place.path}.${key}` };
+}
+
+function isObject(json: unknown): json is Row {
+  return typeof json === 'object' && json !== null && !Array.isArray(json);
+}

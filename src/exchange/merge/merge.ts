@@ -1,0 +1,134 @@
+import { codeKey, type CatalogueData } from '../../catalogue/data.js';
+import type { Row } from '../../catalogue/validation/fields.js';
+import { SECTION_SHAPES, type Section } from '../../catalogue/validation/shapes.js';
+import { shown, unknownCodeWording } from '../../catalogue/validation/text.js';
+import { formatPlace, type ProblemList } from '../problems.js';
+import type { Origin, Patch, Reading } from '../reading.js';
+import { TOTALS_ADVICE, TOTALS_LABEL } from '../tables/stray-rows.js';
+import { Overlay } from './overlay.js';
+
+type Draft = Record<string, unknown>;
+
+export interface Merged {
+  /** Not yet validated: a value may be of any type. Untouched records are the stored objects. */
+  readonly data: CatalogueData;
+  /** Where each record and row that the files touch came from. */
+  readonly origins: ReadonlyMap<object, Origin>;
+}
+
+export function merge(reading: Reading, base: CatalogueData, problems: ProblemList): Merged {
+  const overlay = new Overlay(problems);
+  const mergeOf = (section: Section): SectionMerge =>
+    new SectionMerge(section, base[section] as readonly object[] as Row[], overlay, problems).apply(
+      reading,
+    );
+  const [families, profiles, belts] = [mergeOf('families'), mergeOf('profiles'), mergeOf('belts')];
+  for (const belt of belts.drafts) {
+    belt.family = families.spelling(belt.family);
+    belt.profile = profiles.spelling(belt.profile);
+  }
+  const data = { families: families.all(), profiles: profiles.all(), belts: belts.all() };
+  return { data: data as unknown as CatalogueData, origins: overlay.origins };
+}
+
+const keyOf = (code: unknown): string => (typeof code === 'string' ? codeKey(code) : '');
+
+/** The families, the profiles or the belts, as the files change them. */
+class SectionMerge {
+  /** The records that the files touch. A code that they give twice is here twice. */
+  readonly drafts: Draft[] = [];
+  private readonly draftsByKey = new Map<string, Draft>();
+  /** Where each list was given, by its name and its owner's key. */
+  private readonly listOrigins = new Map<string, Origin>();
+  private readonly storedByKey: ReadonlyMap<string, Row>;
+
+  constructor(
+    private readonly section: Section,
+    private readonly stored: readonly Row[],
+    private readonly overlay: Overlay,
+    private readonly problems: ProblemList,
+  ) {
+    this.storedByKey = new Map(stored.map((record) => [keyOf(record.code), record]));
+  }
+
+  apply(reading: Reading): this {
+    const patches = reading.records[this.section];
+    for (const patch of patches) {
+      const key = keyOf(patch.values.code);
+      const stored = this.storedByKey.get(key);
+      const draft = this.overlay.row(patch, stored, SECTION_SHAPES[this.section]);
+      if (stored) draft.code = stored.code;
+      this.addDraft(key, draft);
+      for (const list in patch.lists) this.listOrigins.set(`${list} ${key}`, patch.origin);
+    }
+    this.applyLists(reading);
+    if (reading.isComplete) this.clearUnlisted(patches, reading.given);
+    return this;
+  }
+
+  /** The code as its record spells it. */
+  spelling(code: unknown): unknown {
+    const key = keyOf(code);
+    return (key && (this.draftsByKey.get(key) ?? this.storedByKey.get(key))?.code) || code;
+  }
+
+  all(): Row[] {
+    const untouched = this.stored.filter((record) => !this.draftsByKey.has(keyOf(record.code)));
+    return [...untouched, ...this.drafts];
+  }
+
+  private applyLists(reading: Reading): void {
+    const { noun, lists } = SECTION_SHAPES[this.section];
+    const known = this.all().filter((row): row is { code: string } => typeof row.code === 'string');
+    const wording = unknownCodeWording(noun, known);
+    for (const { section, list, owner, ownerPlace, rows } of reading.lists) {
+      const rowShape = lists[list]?.shape;
+      if (section !== this.section || !rowShape) continue;
+      const key = keyOf(owner);
+      const origin = { locate: () => ({ ...ownerPlace, column: null }) };
+      const draft = this.draftsByKey.get(key) ?? this.draftOfStored(key, origin);
+      const earlier = this.listOrigins.get(`${list} ${key}`);
+      if (!draft) {
+        const message = TOTALS_LABEL.test(owner) ? TOTALS_ADVICE : wording(owner);
+        if (reading.isComplete) this.problems.add('ERROR', ownerPlace, message);
+      } else if (earlier) {
+        const message = `The ${rowShape.noun}s of ${shown(owner)} are also in ${formatPlace(earlier.locate(null))}. Give them once.`;
+        this.problems.add('ERROR', ownerPlace, message);
+      } else {
+        draft[list] = this.overlay.list(rows, draft[list] as readonly Row[], rowShape);
+        this.listOrigins.set(`${list} ${key}`, origin);
+      }
+    }
+  }
+
+  /** A table cannot say "no rows": beside the owner's own row, its silence means none. */
+  private clearUnlisted(patches: readonly Patch[], given: ReadonlySet<string>): void {
+    for (const [list, { isRequired, shape }] of Object.entries(
+      SECTION_SHAPES[this.section].lists,
+    )) {
+      if (isRequired || !given.has(list)) continue;
+      for (const { values, lists, origin } of patches) {
+        const draft = this.draftsByKey.get(keyOf(values.code));
+        if (!draft || lists || this.listOrigins.has(`${list} ${keyOf(values.code)}`)) continue;
+        if ((draft[list] as readonly Row[]).length === 0) continue;
+        draft[list] = [];
+        const message = `The files list no ${shape.noun} for ${shown(draft.code)}, so it now has none.`;
+        this.problems.add('NOTE', origin.locate(null), message);
+      }
+    }
+  }
+
+  private draftOfStored(key: string, origin: Origin): Draft | undefined {
+    const stored = this.storedByKey.get(key);
+    if (!stored) return undefined;
+    const draft = { ...stored };
+    this.overlay.origins.set(draft, origin);
+    this.addDraft(key, draft);
+    return draft;
+  }
+
+  private addDraft(key: string, draft: Draft): void {
+    this.drafts.push(draft);
+    if (!this.draftsByKey.has(key)) this.draftsByKey.set(key, draft);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Row, Shape } from '../../catalogue/validation/fields.js';
+import { RATING } from '../../catalogue/validation/shapes.js';
+import type { ProblemList } from '../problems.js';
+import { UNREAD, type Origin, type Patch } from '../reading.js';
+
+const RATING_FIGURES = ['specificForceNPerMm', 'specificPowerWPerMm'] as const;
+
+/** Lays patches over stored rows, and remembers where each resulting row came from. */
+export class Overlay {
+  readonly origins = new Map<object, Origin>();
+
+  constructor(private readonly problems: ProblemList) {}
+
+  row(patch: Patch, stored: Row | undefined, shape: Shape): Record<string, unknown> {
+    const row: Record<string, unknown> = {};
+    for (const [name, field] of Object.entries(shape.fields)) {
+      let value = name in patch.values ? patch.values[name] : stored?.[name];
+      if (value === undefined && field.isRequired) {
+        this.reportColumn('ERROR', patch, name, `which a new ${shape.noun} needs`);
+        value = UNREAD;
+      }
+      // Adding 0 turns -0 into 0, which is all that JSON can hold.
+      row[name] =
+        typeof value === 'number' ? value + 0 : (value ?? (field.kind === 'flag' ? false : null));
+    }
+    for (const [name, partShape] of Object.entries(shape.parts)) {
+      const part = patch.parts?.[name];
+      const storedPart = (stored?.[name] ?? undefined) as Row | undefined;
+      if (part === undefined || (part?.onlyIfStored && !storedPart)) row[name] = storedPart ?? null;
+      else row[name] = part && this.row(part, storedPart, partShape);
+    }
+    for (const [name, list] of Object.entries(shape.lists)) {
+      const rows = patch.lists?.[name];
+      const storedRows = (stored?.[name] ?? []) as readonly Row[];
+      row[name] = rows ? this.list(rows, storedRows, list.shape) : storedRows;
+    }
+    if (shape === RATING && stored) this.dropStaleFigure(row, patch, stored);
+    this.origins.set(row, patch.origin);
+    return row;
+  }
+
+  /** The patches replace the list. Each starts from the stored row with the same key. */
+  list(patches: readonly Patch[], storedRows: readonly Row[], shape: Shape): Row[] {
+    const storedByKey = new Map(storedRows.map((row) => [row[shape.key], row]));
+    return patches.flatMap((patch) => {
+      const stored = storedByKey.get(patch.values[shape.key]);
+      return patch.onlyIfStored && !stored ? [] : [this.row(patch, stored, shape)];
+    });
+  }
+
+  /** Force and power say the same thing. An old force must not outrank a new power. */
+  private dropStaleFigure(row: Record<string, unknown>, patch: Patch, stored: Row): void {
+    const [given, ...alsoGiven] = RATING_FIGURES.filter((name) => name in patch.values);
+    const kept = RATING_FIGURES.find((name) => name !== given);
+    if (!given || !kept || alsoGiven.length > 0 || row.speedRpm === 0) return;
+    if (row[given] === null || row[given] === stored[given] || stored[kept] === null) return;
+    row[kept] = null;
+    this.reportColumn('NOTE', patch, kept, `so it was cleared in the rows where ${given} changes`);
+  }
+
+  private reportColumn(
+    severity: 'ERROR' | 'NOTE',
+    { origin }: Patch,
+    field: string,
+    consequence: string,
+  ): void {
+    const column = origin.missingColumn?.(field);
+    const subject = column ? `column ${column.name}` : field;
+    const place = column?.place ?? origin.locate(field);
+    this.problems.add(severity, place, `There is no ${subject}, ${consequence}.`);
+  }
+}

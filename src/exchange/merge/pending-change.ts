@@ -1,0 +1,60 @@
+import { canonicalBelt, canonicalFamily, canonicalProfile } from '../../catalogue/canonical.js';
+import { byCode, type CatalogueData } from '../../catalogue/data.js';
+import type { Edit } from '../../catalogue/store.js';
+import { ImportRefusedError, NOWHERE, type Problem } from '../problems.js';
+import type { Reading } from '../reading.js';
+import { checkMerged } from './check-merged.js';
+import { merge } from './merge.js';
+
+export interface PendingChange {
+  /** Merges and validates, or throws ImportRefusedError. It can run more than once. */
+  readonly edit: Edit;
+  /** Once `edit` has run: what force let through, and harmless remarks. */
+  readonly warnings: readonly Problem[];
+}
+
+const EMPTY: CatalogueData = { families: [], profiles: [], belts: [] };
+
+export function pendingChange(
+  reading: Reading,
+  { force, replace }: { readonly force?: boolean; readonly replace?: boolean },
+): PendingChange {
+  const warnings: Problem[] = [];
+  const edit: Edit = (current) => {
+    warnings.length = 0;
+    const problems = reading.problems.copy();
+    const merged = merge(reading, replace ? EMPTY : current, problems);
+    checkMerged(merged, current, reading.isComplete, problems);
+    if (replace && reading.isComplete && !reading.given.has('belts') && current.belts.length > 0) {
+      const message = 'The files hold no belts table, so replacing would remove every belt.';
+      problems.add('SUSPICIOUS', NOWHERE, message);
+    }
+    if (problems.has('ERROR') || (problems.has('SUSPICIOUS') && !force)) {
+      throw new ImportRefusedError(problems.list());
+    }
+    warnings.push(...problems.list());
+    return {
+      families: settle(merged.data.families, current.families, canonicalFamily),
+      profiles: settle(merged.data.profiles, current.profiles, canonicalProfile),
+      belts: settle(merged.data.belts, current.belts, canonicalBelt),
+    };
+  };
+  return { edit, warnings };
+}
+
+/** Canonical form, with the stored object for each record that ends up as it was. */
+function settle<T extends { readonly code: string }>(
+  records: readonly T[],
+  stored: readonly T[],
+  canonical: (record: T) => T,
+): T[] {
+  const storedByCode = new Map(stored.map((record) => [record.code, record]));
+  return records
+    .map((record) => {
+      const before = storedByCode.get(record.code);
+      if (record === before) return record;
+      const after = canonical(record);
+      return before && JSON.stringify(before) === JSON.stringify(after) ? before : after;
+    })
+    .sort(byCode);
+}

@@ -1,0 +1,68 @@
+import type { Section } from '../catalogue/validation/shapes.js';
+import { Budget } from './limits.js';
+import { ProblemList, UnreadableError, type Place } from './problems.js';
+
+/** Stands for a value whose fault has been reported, so that nothing reports it again. */
+export const UNREAD = Symbol('unread');
+
+/** What a file says about one record or row. What it leaves out keeps its stored value. */
+export interface Patch {
+  readonly values: Readonly<Record<string, unknown>>;
+  readonly parts?: Readonly<Record<string, Patch | null>>;
+  readonly lists?: Readonly<Record<string, readonly Patch[]>>;
+  /** It amends a stored row, and adds none. */
+  readonly onlyIfStored?: boolean;
+  readonly origin: Origin;
+}
+
+export interface Origin {
+  locate(field: string | null): Place;
+  /** Where a table lacks the column for this field, and that column's name. */
+  missingColumn?(field: string): { place: Place; name: string };
+}
+
+/** The rows that one table gives for a list of one belt or profile. */
+export interface ListPatch {
+  readonly section: Section;
+  readonly list: string;
+  readonly owner: string;
+  readonly ownerPlace: Place;
+  readonly rows: Patch[];
+}
+
+/** All that the files of one import say, before it meets the stored catalogue. */
+export class Reading {
+  readonly records: Record<Section, Patch[]> = { families: [], profiles: [], belts: [] };
+  readonly lists: ListPatch[] = [];
+  /** The sections and lists that the files hold, even if empty. */
+  readonly given = new Set<string>();
+  readonly problems = new ProblemList();
+  readonly budget = new Budget();
+  /** False once something could not be read: what then seems to be missing may not be. */
+  isComplete = true;
+
+  /** Reports something that is left out because it cannot be read. */
+  skip(place: Place, message: string): void {
+    this.isComplete = false;
+    this.problems.add('ERROR', place, message);
+  }
+
+  /** Reads one file or sheet; if it is unreadable, the import goes on to find other problems. */
+  async attempt(place: Place, read: () => Promise<void> | void): Promise<void> {
+    try {
+      await read();
+    } catch (error) {
+      if (!(error instanceof UnreadableError)) throw error;
+      this.skip({ ...place, ...error.place }, error.message);
+    }
+  }
+}
+
+/** One file on its way into a reading. */
+export interface Source {
+  readonly place: Place;
+  readonly reading: Reading;
+  readonly decimal: 'point' | 'comma' | null;
+  /** Takes the share of the file that has been read, from 0 to 1. */
+  readonly onProgress: (share: number) => void;
+}

@@ -1,0 +1,95 @@
+import { VARIANTS } from '../../catalogue/data.js';
+import { code, type Field, type Shape } from '../../catalogue/validation/fields.js';
+import * as shapes from '../../catalogue/validation/shapes.js';
+import type { Section } from '../../catalogue/validation/shapes.js';
+
+export interface Column {
+  readonly heading: string;
+  /** The field's name within its row or group. */
+  readonly name: string;
+  readonly field: Field;
+  /** "guide" or a variant, for the columns that together make a nested object. */
+  readonly group: string | null;
+}
+
+export interface Table {
+  /** Of the sheet, and of the file without its ending. */
+  readonly name: string;
+  readonly about: string;
+  readonly section: Section;
+  readonly shape: Shape;
+  /** For a table whose rows belong to a belt or profile: which of its lists they are. */
+  readonly list: string | null;
+  /** The first holds the code of the record, or of the row's owner. */
+  readonly columns: readonly [Column, ...Column[]];
+}
+
+function columnsOf({ fields }: Shape, group: string | null = null): Column[] {
+  return Object.entries(fields)
+    .filter(([name]) => name !== 'code' && !(group && name === 'variant'))
+    .map(([name, field]) => ({ heading: group ? `${group}.${name}` : name, name, field, group }));
+}
+
+function codeColumn(heading: string, about: string): Column {
+  return { heading, name: heading, field: code(about), group: null };
+}
+
+function ownTable(section: Section, about: string, groups: Column[] = []): Table {
+  const shape = shapes.SECTION_SHAPES[section];
+  const first = codeColumn('code', `Names the ${shape.noun}, in any letter case`);
+  const columns = [first, ...columnsOf(shape), ...groups] as const;
+  return { name: section, about, section, shape, list: null, columns };
+}
+
+function listTable(
+  name: string,
+  about: string,
+  [section, list, shape]: [Section, string, Shape],
+  groups: Column[] = [],
+): Table {
+  const { noun } = shapes.SECTION_SHAPES[section];
+  const first = codeColumn(noun, `The code of the ${noun}`);
+  return { name, about, section, shape, list, columns: [first, ...columnsOf(shape), ...groups] };
+}
+
+/** In the order of the workbook's sheets: the most edited first. */
+export const TABLES: readonly Table[] = [
+  ownTable('belts', 'One row for each data sheet.'),
+  listTable('variants', 'One row for each way in which a belt is made.', [
+    'belts',
+    'variants',
+    shapes.VARIANT,
+  ]),
+  listTable(
+    'widths',
+    'One row for each belt and width. Leave a variant empty where it is not made in that width.',
+    ['belts', 'widths', shapes.WIDTH],
+    VARIANTS.flatMap((variant) => columnsOf(shapes.LIMIT, variant)),
+  ),
+  listTable('ratings', 'One row for each belt and speed, with a force, a power or both.', [
+    'belts',
+    'speedRatings',
+    shapes.RATING,
+  ]),
+  listTable('fabrics', 'One row for each fabric facing on offer.', [
+    'belts',
+    'fabrics',
+    shapes.FABRIC,
+  ]),
+  ownTable(
+    'profiles',
+    'One row for each tooth profile. Leave the guide empty where there is none.',
+    columnsOf(shapes.GUIDE, 'guide'),
+  ),
+  listTable('pulleys', 'One row for each stock pulley of a profile.', [
+    'profiles',
+    'stockPulleys',
+    shapes.STOCK_PULLEY,
+  ]),
+  ownTable('families', 'One row for each product range.'),
+];
+
+/** The columns without which a row cannot be matched to a stored one. */
+export function keyColumns({ columns, shape }: Table): Column[] {
+  return columns.filter(({ heading }, index) => index === 0 || heading === shape.key);
+}
