@@ -6,6 +6,7 @@ export interface Belt extends Omit<BeltData, 'family' | 'profile' | 'variants'> 
   readonly family: FamilyData;
   readonly profile: ProfileData;
   readonly variants: readonly Variant[];
+  readonly variantDetails: readonly VariantData[];
   readonly offers: readonly Offer[];
   readonly curve: ForceCurve;
 }
@@ -41,6 +42,7 @@ export function linkBelt(
     family,
     profile,
     variants: data.variants.map((row) => row.variant),
+    variantDetails: data.variants,
     offers,
     curve: new ForceCurve(data.speedRatings, profile.pitchMm),
   };

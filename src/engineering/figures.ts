@@ -1,0 +1,26 @@
+/** A number for a sentence: four significant digits, and never less than the whole part. */
+export function figure(value: number, digits = 4): string {
+  const isLarge = Math.abs(value) >= 10 ** (digits - 1);
+  return String(isLarge ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** Two numbers with enough digits to tell them apart, so that no message says "60 is above 60". */
+export function figuresApart(first: number, second: number): [string, string] {
+  let digits = 4;
+  while (digits < 12 && figure(first, digits) === figure(second, digits)) digits++;
+  return [figure(first, digits), figure(second, digits)];
+}
+
+export function teethText(count: number | string): string {
+  return String(count) === '1' ? '1 tooth' : `${count} teeth`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "a, b or c". */
+export function listed(items: readonly (string | number)[], conjunction: 'and' | 'or'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
+}

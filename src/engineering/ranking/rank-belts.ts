@@ -1,0 +1,125 @@
+import type { Offer, Size } from '../../catalogue/belt.js';
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import { mayCarry } from '../checks/capacity.js';
+import { inspectSetup } from '../checks/inspect-setup.js';
+import { beltSpeedMPerS, EPSILON, isAtMost, teethInMesh } from '../formulas.js';
+import type { Page } from '../input/page.js';
+import { readPulley } from '../input/pulley-range.js';
+import type { PulleyInput, PulleyRange, TeethRange } from '../input/pulley-range.js';
+import { optionalPositive, wrapAngleDeg, zeroOrMore, type Maybe } from '../input/values.js';
+import { maxBeltSpeedMPerS, minLengthMm } from '../limits.js';
+import { largestPulley, type Job, type Plan } from '../selection/job.js';
+import { readScope, type SelectionInput } from '../selection/scope.js';
+import { select, type Selection } from '../selection/select.js';
+import { contactOf, type Conditions, type Load, type Setup } from '../setup.js';
+import { readShaftLoad, runningForceN, startingForceN, type ShaftLoad } from '../shaft-load.js';
+import { Candidate } from './candidate.js';
+
+/** Exactly one of power, torque and force. Speed, torque and pulley are those of the smaller pulley. */
+export interface RankBeltsInput extends SelectionInput {
+  readonly powerKw?: Maybe<number>;
+  readonly torqueNm?: Maybe<number>;
+  readonly forceN?: Maybe<number>;
+  readonly speedRpm: number;
+  readonly startTorqueNm?: Maybe<number>;
+  readonly pulley?: Maybe<PulleyInput>;
+  /** 180 by default. */
+  readonly wrapAngleDeg?: Maybe<number>;
+  readonly beltLengthMm?: Maybe<number>;
+  readonly allWidths?: Maybe<boolean>;
+}
+
+export interface Ranking extends Selection {
+  readonly candidates: readonly Candidate[];
+}
+
+interface Request {
+  readonly shaft: ShaftLoad;
+  readonly serviceFactor: number;
+  readonly pulleys: PulleyRange;
+  readonly wrapAngleDeg: number;
+  readonly beltLengthMm: number | null;
+}
+
+export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Page = {}): Ranking {
+  const speedRpm = zeroOrMore('speedRpm', input.speedRpm);
+  const shaft = readShaftLoad(input, ['powerKw', 'torqueNm', 'forceN'], 'speedRpm', speedRpm);
+  const scope = readScope(catalogue, input, input.allWidths ?? false);
+  const request: Request = {
+    shaft,
+    serviceFactor: scope.serviceFactor.value,
+    pulleys: readPulley(input.pulley),
+    wrapAngleDeg: wrapAngleDeg(input.wrapAngleDeg),
+    beltLengthMm: optionalPositive('beltLengthMm', input.beltLengthMm),
+  };
+  const job: Job<Setup> = {
+    form: 'ANY',
+    plan: (offer, conditions) => new RankingPlan(request, offer, conditions),
+    inspect: inspectSetup,
+    prefersStock: false,
+    suggests: true,
+  };
+  const [candidates, selection] = select(
+    job,
+    scope,
+    page,
+    (trial, rank) => new Candidate(trial, rank, shaft),
+  );
+  return { candidates, ...selection };
+}
+
+/** At a fixed speed a larger pulley always carries more, until the belt runs too fast. */
+class RankingPlan implements Plan<Setup> {
+  readonly range: TeethRange;
+  private readonly specificForceNPerMm: number;
+  private readonly fastestTeeth: number;
+
+  constructor(
+    private readonly request: Request,
+    private readonly offer: Offer,
+    private readonly conditions: Conditions,
+  ) {
+    const { belt } = offer;
+    const { speedRpm } = request.shaft;
+    this.range = request.pulleys(belt);
+    this.specificForceNPerMm = belt.curve.at(speedRpm) ?? 0;
+    const speedPerTooth = beltSpeedMPerS(1, belt.profile.pitchMm, speedRpm);
+    this.fastestTeeth = Math.floor((maxBeltSpeedMPerS(belt) * (1 + EPSILON)) / speedPerTooth);
+  }
+
+  mayPass(size: Size, from: number, to: number): boolean {
+    const { offer, request } = this;
+    const teeth = Math.min(to, this.fastestTeeth);
+    if (teeth < from) return false;
+    const meshed = teethInMesh(teeth, request.wrapAngleDeg);
+    return (
+      mayCarry(offer, size, this.loadOn(teeth), this.specificForceNPerMm, meshed) &&
+      (request.beltLengthMm === null ||
+        isAtMost(minLengthMm(offer.belt, size, this.conditions.fabric), request.beltLengthMm))
+    );
+  }
+
+  setUps(size: Size, teeth: number): Setup[] {
+    const { offer, conditions } = this;
+    const { shaft, beltLengthMm } = this.request;
+    const pulley = contactOf(offer, 'pulley', teeth, shaft.speedRpm, this.request.wrapAngleDeg);
+    const load = this.loadOn(teeth);
+    return [{ offer, size, pulley, partner: null, load, beltLengthMm, conditions }];
+  }
+
+  bestPulleys(size: Size): number[] {
+    const top = Math.min(this.range.to, this.fastestTeeth);
+    return [largestPulley(this.offer, size, this.conditions, this.range.from, top)];
+  }
+
+  private loadOn(teeth: number): Load {
+    const { shaft, serviceFactor } = this.request;
+    const { pitchMm } = this.offer.belt.profile;
+    return {
+      runningN: runningForceN(shaft, teeth, pitchMm),
+      serviceFactor,
+      startingN: startingForceN(shaft, teeth, pitchMm),
+      tightSpanN: null,
+    };
+  }
+}

@@ -1,0 +1,41 @@
+import type { Size } from '../../catalogue/belt.js';
+import type { Setup } from '../setup.js';
+import type { Trial } from './job.js';
+
+export const RANK_ORDERS = ['LIGHTEST', 'NARROWEST', 'SMALLEST_PULLEY', 'BEST_FIT'] as const;
+export type RankOrder = (typeof RANK_ORDERS)[number];
+
+export type Comparison = (a: Trial<Setup>, b: Trial<Setup>) => number;
+
+/** z · t stands for the diameter, so that equal pulleys of different pitch tie exactly. */
+function circumferenceMm({ setup }: Trial<Setup>): number {
+  return setup.pulley.teeth * setup.offer.belt.profile.pitchMm;
+}
+
+const byWeightThenTies: Comparison = (a, b) =>
+  a.setup.size.weightKgPerM - b.setup.size.weightKgPerM ||
+  circumferenceMm(a) - circumferenceMm(b) ||
+  a.tally.utilisation - b.tally.utilisation ||
+  a.setup.offer.position - b.setup.offer.position ||
+  a.setup.size.widthMm - b.setup.size.widthMm;
+
+export const COMPARISONS: Record<RankOrder, Comparison> = {
+  LIGHTEST: byWeightThenTies,
+  NARROWEST: (a, b) => a.setup.size.widthMm - b.setup.size.widthMm || byWeightThenTies(a, b),
+  SMALLEST_PULLEY: (a, b) => circumferenceMm(a) - circumferenceMm(b) || byWeightThenTies(a, b),
+  BEST_FIT: (a, b) => b.tally.utilisation - a.tally.utilisation || byWeightThenTies(a, b),
+};
+
+/** The largest pulley on which a wider size could still come before the best so far; 0 if none. */
+export function largestRival(order: RankOrder, wider: Size, best: Setup): number {
+  switch (order) {
+    case 'LIGHTEST':
+      return wider.weightKgPerM > best.size.weightKgPerM ? 0 : Infinity;
+    case 'NARROWEST':
+      return 0;
+    case 'SMALLEST_PULLEY':
+      return best.pulley.teeth;
+    case 'BEST_FIT':
+      return Infinity;
+  }
+}

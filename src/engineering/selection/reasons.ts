@@ -1,0 +1,115 @@
+import type { Belt, Offer } from '../../catalogue/belt.js';
+import { isAboutCapacity } from '../checks/capacity.js';
+import { reasonsOf } from '../checks/checklist.js';
+import { needsTeeth } from '../checks/pulley.js';
+import type { Inspector, Reason, ReasonCode, Rule } from '../checks/rule.js';
+import { figure, teethText } from '../figures.js';
+import { pitchDiameterMm } from '../formulas.js';
+import type { TeethRange } from '../input/pulley-range.js';
+import type { Setup } from '../setup.js';
+import { suitsForm, wrongForm, type Job, type Trial } from './job.js';
+import type { Scope } from './scope.js';
+import { Search } from './search.js';
+
+interface AskedRange {
+  readonly belt: Belt;
+  readonly range: TeethRange;
+}
+
+const RANGE_TOO_SMALL: Rule<AskedRange> = {
+  code: 'PULLEY_TOO_SMALL',
+  unit: 'teeth',
+  subject: () => 'pulley size',
+  explain: ({ belt, range }, teeth) =>
+    `The ${range.isExact ? 'pulley' : 'largest pulley allowed'} has ${teethText(teeth)}, but ` +
+    `${needsTeeth(belt)}.`,
+};
+
+const RANGE_EMPTY: Rule<AskedRange> = {
+  code: 'NO_PULLEY_IN_RANGE',
+  unit: 'teeth',
+  subject: () => 'pulley range',
+  explain: ({ belt: { profile }, range: { from, to } }) => {
+    const diameter = (teeth: number): string => figure(pitchDiameterMm(teeth, profile.pitchMm));
+    return (
+      `No ${profile.code} pulley is in range: it needs at least ${teethText(from)} ` +
+      `(${diameter(from)} mm), but may have at most ${to} (${diameter(to)} mm).`
+    );
+  },
+};
+
+const WIDTH: Rule<Offer> = {
+  code: 'WIDTH_NOT_OFFERED',
+  unit: 'mm',
+  subject: () => 'belt width',
+  explain: ({ belt, variant }, allowed, narrowest) =>
+    `The belt may be ${allowed} mm wide, but ${belt.code} as ${variant} starts at ${narrowest} mm.`,
+};
+
+/** These would speak of a pulley that the user did not allow. */
+const OF_ONE_PULLEY: readonly ReasonCode[] = [
+  'NO_TEETH_IN_MESH',
+  'RATIO_NOT_REACHABLE',
+  'NO_BELT_LENGTH_IN_RANGE',
+  'NO_STOCK_PULLEY',
+];
+
+/** Why a belt and variant has no passing size: the failures of the size that comes nearest. */
+export function rejectionReasons<S extends Setup>(
+  job: Job<S>,
+  scope: Scope,
+  offer: Offer,
+): Reason[] {
+  if (!suitsForm(offer.variant, job.form)) return [wrongForm(offer.variant)];
+  const search = new Search(job, offer, scope.conditions);
+  const { plan } = search;
+  const { range } = plan;
+  const outOfScope = reasonsOf((inspector) => inspectScope(offer, range, scope, inspector));
+  const hasPulley = range.from <= range.to;
+
+  const misses = offer.sizes
+    .filter((size, index) => size.widthMm <= scope.maxWidthMm || index === 0)
+    .flatMap((size) =>
+      (hasPulley ? plan.bestPulleys(size) : [range.from])
+        .flatMap((teeth) => plan.setUps(size, teeth))
+        .map((setup) => search.trial(setup)),
+    );
+  const failures = ({ setup }: Trial<S>): Reason[] =>
+    reasonsOf((inspector) => job.inspect(setup, inspector));
+  const nearest = misses.reduce((best, miss) => (isNearer(miss, best) ? miss : best));
+  const reasons = failures(nearest);
+
+  // With no allowed width or pulley there is no size to state a capacity for.
+  if (outOfScope.length > 0) {
+    const stillTrue = (reason: Reason): boolean =>
+      !isAboutCapacity(reason) && (hasPulley || !OF_ONE_PULLEY.includes(reason.code));
+    return [...outOfScope, ...reasons.filter(stillTrue)];
+  }
+  // A wider belt may be strong enough and fail otherwise, as by its minimum length.
+  const strongEnough = misses.find(
+    ({ setup, tally }) => tally.carriesLoad && setup.pulley.teeth === nearest.setup.pulley.teeth,
+  );
+  if (nearest.tally.carriesLoad || !strongEnough) return reasons;
+  const isNew = ({ code }: Reason): boolean => reasons.every((reason) => reason.code !== code);
+  return [...reasons, ...failures(strongEnough).filter(isNew)];
+}
+
+function inspectScope(offer: Offer, range: TeethRange, scope: Scope, inspector: Inspector): void {
+  const { belt, sizes } = offer;
+  if (range.to < belt.minPulleyTeeth) {
+    inspector.atLeast(RANGE_TOO_SMALL, { belt, range }, range.to, belt.minPulleyTeeth);
+  } else {
+    inspector.atMost(RANGE_EMPTY, { belt, range }, range.from, range.to);
+  }
+  const narrowestMm = sizes[0]?.widthMm ?? 0;
+  if (narrowestMm > scope.maxWidthMm)
+    inspector.atLeast(WIDTH, offer, scope.maxWidthMm, narrowestMm);
+}
+
+function isNearer({ tally: a }: Trial<Setup>, { tally: b }: Trial<Setup>): boolean {
+  const order =
+    a.limitsBroken - b.limitsBroken ||
+    Math.max(a.utilisation, 1) - Math.max(b.utilisation, 1) ||
+    a.shortfall - b.shortfall;
+  return order < 0;
+}
