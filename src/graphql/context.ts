@@ -1,0 +1,12 @@
+import type { Catalogue } from '../catalogue/catalogue.js';
+import type { CatalogueStore } from '../catalogue/store.js';
+
+/** OFF: the server has no admin token. DENIED: the request does not carry it. */
+export type AdminAccess = 'OFF' | 'DENIED' | 'GRANTED';
+
+export interface Context {
+  /** Fixed when the request begins, so that all its fields see one revision. */
+  readonly catalogue: Catalogue;
+  readonly store: Pick<CatalogueStore, 'write'>;
+  readonly admin: AdminAccess;
+}

@@ -1,0 +1,36 @@
+import 'reflect-metadata';
+import type { GraphQLSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { CatalogueResolver, FamilyResolver, ProfileResolver } from './catalogue/resolvers.js';
+import { RevisionResolver } from './catalogue/revisions.js';
+import { DriveResolver } from './drives/resolver.js';
+import { RankingResolver } from './ranking/resolver.js';
+import { RatingResolver } from './rating/resolver.js';
+import { SelectionResolver } from './selection/selection-types.js';
+import { TransportResolver } from './transport/resolver.js';
+
+export function createSchema(): GraphQLSchema {
+  const schema = buildSchemaSync({
+    resolvers: [
+      CatalogueResolver,
+      FamilyResolver,
+      ProfileResolver,
+      RevisionResolver,
+      RatingResolver,
+      SelectionResolver,
+      RankingResolver,
+      DriveResolver,
+      TransportResolver,
+    ],
+  });
+  // TypeGraphQL has no way to describe the root types.
+  const [query, mutation] = [schema.getQueryType(), schema.getMutationType()];
+  if (query) {
+    query.description =
+      "Look up, rate and select timing belts. A quantity's name ends in its unit. Confirm a final design with the belt's maker.";
+  }
+  if (mutation) {
+    mutation.description = 'Change the catalogue. Each needs the admin token as a bearer token.';
+  }
+  return schema;
+}

@@ -1,0 +1,82 @@
+import { Float, Int } from 'type-graphql';
+import type { DesignConveyorInput } from '../../engineering/transport/design-conveyor.js';
+import type { DesignLinearAxisInput } from '../../engineering/transport/design-linear-axis.js';
+import type { MotionInput } from '../../engineering/transport/motion.js';
+import { Input, Optional, Required } from '../decorators.js';
+import { PulleyInputType, SelectionFields } from '../selection/inputs.js';
+
+@Input('MotionFields', 'Shared fields.')
+abstract class MotionFields extends SelectionFields implements MotionInput {
+  @Required(
+    () => Float,
+    'All that is moved: the carriage and its load, or all goods on the conveyor.',
+  )
+  readonly massKg!: number;
+
+  @Required(() => Float, 'The highest speed of the belt.')
+  readonly speedMPerS!: number;
+
+  @Required(() => Float, "Of the axis's guides, or of the belt on the conveyor's bed.")
+  readonly frictionCoefficient!: number;
+
+  @Required(
+    () => Float,
+    'From the horizontal; 90 is vertical. A downward slope counts as the same upward one.',
+    0,
+  )
+  readonly inclineDeg!: number;
+
+  @Required(() => Float, 'Any other force against the motion, such as a cutting force.', 0)
+  readonly externalForceN!: number;
+
+  @Required(() => Float, 'The inertia of all pulleys, as a mass at the pitch circle.', 0)
+  readonly pulleyMassKg!: number;
+
+  @Required(() => Int, 'Belts side by side, which share the load equally.', 1)
+  readonly beltCount!: number;
+
+  @Optional(
+    () => PulleyInputType,
+    "Both pulleys are of this size. By default, from each belt's minimum up to 60 teeth.",
+  )
+  readonly pulley?: PulleyInputType | null;
+}
+
+@Input(
+  'DesignLinearAxisInput',
+  'A carriage moved to and fro by an open belt round two equal pulleys.',
+)
+export class DesignLinearAxisInputType extends MotionFields implements DesignLinearAxisInput {
+  @Required(() => Float, 'The highest, whether starting or braking.')
+  readonly accelerationMPerS2!: number;
+
+  @Required(() => Float, 'The stroke of the carriage.')
+  readonly travelMm!: number;
+
+  @Optional(() => Float, 'Over both clamps. By default, and at least, the two clamps end to end.')
+  readonly carriageLengthMm?: number | null;
+
+  @Optional(() => Float, 'Between the pulleys. By default, the shortest that gives the travel.')
+  readonly centreDistanceMm?: number | null;
+
+  @Optional(() => Int, "Clamped at each end. By default, and at least, the sheet's minimum.")
+  readonly clampTeeth?: number | null;
+}
+
+@Input('DesignConveyorInput', 'Goods carried on endless belts that slide over a bed.')
+export class DesignConveyorInputType extends MotionFields implements DesignConveyorInput {
+  @Required(() => Float, "Between the pulleys' centres. It is rounded up to a belt of whole teeth.")
+  readonly lengthMm!: number;
+
+  @Required(() => Float, 'Give it for a conveyor that starts under load or indexes.', 0)
+  readonly accelerationMPerS2!: number;
+
+  @Optional(
+    () => Float,
+    'Of the goods on the belt. Giving it makes the conveyor an accumulating one.',
+  )
+  readonly accumulationFrictionCoefficient?: number | null;
+
+  @Optional(() => Float, 'The goods held back while the belt runs on. By default, all.')
+  readonly accumulatedMassKg?: number | null;
+}
