@@ -33,6 +33,7 @@ function run(script, args, env = {}) {
 const buildId = hashInputs();
 const isFresh =
   fs.existsSync('src/database/generated') &&
+  fs.existsSync('src/web/generated') &&
   fs.existsSync(STAMP) &&
   fs.readFileSync(STAMP, 'utf8') === buildId;
 
@@ -44,6 +45,7 @@ if (!(isFresh && process.argv.includes('--if-stale'))) {
     CHECKPOINT_DISABLE: '1',
   });
   run('node_modules/typescript/bin/tsc', ['--noCheck']);
+  run('scripts/web/build.js', []);
   if (fs.existsSync('dist/cli/main.js')) fs.chmodSync('dist/cli/main.js', 0o755);
   fs.writeFileSync(STAMP, buildId);
 }

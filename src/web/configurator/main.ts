@@ -1,0 +1,3 @@
+import './styles.css';
+
+location.replace('graphql');
