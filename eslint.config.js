@@ -56,5 +56,10 @@ export default defineConfig(
     files: ['**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
+  {
+    // These classes only describe a shape to TypeGraphQL, and are never constructed.
+    files: ['src/graphql/**'],
+    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
+  },
   Object.entries(LAYERS).map(layerRule),
 );

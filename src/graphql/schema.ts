@@ -8,6 +8,7 @@ import { RankingResolver } from './ranking/resolver.js';
 import { RatingResolver } from './rating/resolver.js';
 import { SelectionResolver } from './selection/selection-types.js';
 import { TransportResolver } from './transport/resolver.js';
+import { UpkeepResolver } from './upkeep/resolver.js';
 
 export function createSchema(): GraphQLSchema {
   const schema = buildSchemaSync({
@@ -21,6 +22,7 @@ export function createSchema(): GraphQLSchema {
       RankingResolver,
       DriveResolver,
       TransportResolver,
+      UpkeepResolver,
     ],
   });
   // TypeGraphQL has no way to describe the root types.

@@ -4,6 +4,8 @@ import { CORDS, type Cord } from '../../catalogue/data.js';
 import { nearestCode } from '../../catalogue/nearest-code.js';
 import { InputError, isGiven, oneOf, quoted, type Maybe } from './values.js';
 
+const MAX_LIST_LENGTH = 1000;
+
 export interface BeltFilter {
   readonly belts?: Maybe<readonly string[]>;
   readonly families?: Maybe<readonly string[]>;
@@ -36,6 +38,9 @@ export function readList<T, U>(
   if (!isGiven(list)) return null;
   if (list.length === 0) {
     throw new InputError(field, 'is empty: name at least one, or leave it out to allow all.');
+  }
+  if (list.length > MAX_LIST_LENGTH) {
+    throw new InputError(field, `may have ${MAX_LIST_LENGTH} entries, but has ${list.length}.`);
   }
   return new Set([...new Set(list)].map((item) => read(item, field)));
 }

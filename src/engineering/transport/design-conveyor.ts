@@ -66,6 +66,7 @@ export function designConveyor(
     track: conveyorTrack(positive('lengthMm', input.lengthMm, MAX_DISTANCE_MM)),
     pulleys: readPulley(input.pulley),
     serviceFactor: scope.serviceFactor.value,
+    prefersStock: input.preferStockPulleys ?? false,
   });
   const [designs, selection] = select(
     job,

@@ -43,6 +43,7 @@ export function designLinearAxis(
     track: axisTrack(frame),
     pulleys: readPulley(input.pulley),
     serviceFactor: scope.serviceFactor.value,
+    prefersStock: input.preferStockPulleys ?? false,
   });
   const [designs, selection] = select(
     job,

@@ -19,6 +19,8 @@ export interface MotionInput extends SelectionInput {
   /** Belts side by side; 1 by default. */
   readonly beltCount?: Maybe<number>;
   readonly pulley?: Maybe<PulleyInput>;
+  /** False by default. */
+  readonly preferStockPulleys?: Maybe<boolean>;
 }
 
 export interface Motion {

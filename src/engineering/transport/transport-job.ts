@@ -31,6 +31,7 @@ export interface TransportRequest<R extends Run> {
   readonly track: Track<R>;
   readonly pulleys: PulleyRange;
   readonly serviceFactor: number;
+  readonly prefersStock: boolean;
 }
 
 export interface TransportSetup<R extends Run> extends Setup {
@@ -51,7 +52,7 @@ export function transportJob<R extends Run>(request: TransportRequest<R>): Job<T
       request.track.inspect(setup, inspector);
       inspectSetup(setup, inspector);
     },
-    prefersStock: false,
+    prefersStock: request.prefersStock,
     suggests: true,
   };
 }

@@ -5,7 +5,12 @@ import type { DesignDriveInput } from '../../engineering/drive/design-drive.js';
 import type { DriveGeometryInput } from '../../engineering/drive/drive-geometry.js';
 import { VariantEnum } from '../catalogue/enums.js';
 import { Input, Optional, Required } from '../decorators.js';
-import { OperatingFields, SelectionFields, START_TORQUE } from '../selection/inputs.js';
+import {
+  OperatingFields,
+  PREFER_STOCK,
+  SelectionFields,
+  START_TORQUE,
+} from '../selection/inputs.js';
 
 @Input('DriveGeometryInput', 'Give exactly one of centreDistanceMm and beltTeeth.')
 export class DriveGeometryInputType implements DriveGeometryInput {
@@ -57,11 +62,7 @@ export class DesignDriveInputType extends SelectionFields implements DesignDrive
   @Optional(() => Float, 'An upper bound on both pulleys.')
   readonly maxPitchDiameterMm?: number | null;
 
-  @Required(
-    () => Boolean,
-    'Takes stock pulleys where they pass, and ranks those designs first.',
-    true,
-  )
+  @Required(() => Boolean, PREFER_STOCK, true)
   readonly preferStockPulleys!: boolean;
 }
 

@@ -9,6 +9,7 @@ import { FabricEnum, VariantEnum } from '../catalogue/enums.js';
 import { Input, Optional, Required } from '../decorators.js';
 import { DutyDriverEnum, DutyLoadEnum, RankOrderEnum } from './enums.js';
 
+export const PREFER_STOCK = 'Takes stock pulleys where they pass, and ranks those designs first.';
 export const START_TORQUE =
   'The peak at the start. It is checked at 0 1/min, without the service factor.';
 

@@ -3,7 +3,7 @@ import type { DesignConveyorInput } from '../../engineering/transport/design-con
 import type { DesignLinearAxisInput } from '../../engineering/transport/design-linear-axis.js';
 import type { MotionInput } from '../../engineering/transport/motion.js';
 import { Input, Optional, Required } from '../decorators.js';
-import { PulleyInputType, SelectionFields } from '../selection/inputs.js';
+import { PREFER_STOCK, PulleyInputType, SelectionFields } from '../selection/inputs.js';
 
 @Input('MotionFields', 'Shared fields.')
 abstract class MotionFields extends SelectionFields implements MotionInput {
@@ -40,6 +40,9 @@ abstract class MotionFields extends SelectionFields implements MotionInput {
     "Both pulleys are of this size. By default, from each belt's minimum up to 60 teeth.",
   )
   readonly pulley?: PulleyInputType | null;
+
+  @Required(() => Boolean, PREFER_STOCK, false)
+  readonly preferStockPulleys!: boolean;
 }
 
 @Input(

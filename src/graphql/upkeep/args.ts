@@ -1,0 +1,73 @@
+import { ArgsType, Int } from 'type-graphql';
+import { defineEnum, Input, Optional, Required } from '../decorators.js';
+import { BeltInput } from './belt-inputs.js';
+import { FamilyInput, ProfileInput } from './profile-inputs.js';
+
+type DecimalMark = 'POINT' | 'COMMA';
+
+const DecimalMarkEnum = defineEnum<DecimalMark>('DecimalMark', 'How a file writes a fraction.', {
+  POINT: '8.640 is 8.64, and 8,640 is 8640.',
+  COMMA: '8,640 is 8.64, and 8.640 is 8640.',
+});
+
+const FORCE = 'Lets suspicious figures through. Errors are never let through.';
+
+@Input('ImportFileInput', 'A JSON, CSV or XLSX file. Give exactly one of text and base64.')
+export class ImportFileInput {
+  @Required(() => String, 'Problems are reported under it.')
+  readonly name!: string;
+
+  @Optional(() => String, 'The content of a JSON or CSV file.')
+  readonly text?: string | null;
+
+  @Optional(() => String, 'The bytes of any file, in any encoding.')
+  readonly base64?: string | null;
+}
+
+@ArgsType()
+export class WriteArgs {
+  @Required(() => Boolean, 'Reports what would change, and saves nothing.', false)
+  readonly dryRun!: boolean;
+
+  @Optional(
+    () => Int,
+    'Refuses the write, with the code REVISION_CONFLICT, if the catalogue is at another.',
+  )
+  readonly expectedRevision?: number | null;
+}
+
+@ArgsType()
+export class ImportArgs extends WriteArgs {
+  @Required(() => [ImportFileInput], 'Read together, as one change.')
+  readonly files!: readonly ImportFileInput[];
+
+  @Required(() => Boolean, 'Also removes whatever the files do not hold.', false)
+  readonly replace!: boolean;
+
+  @Required(() => Boolean, FORCE, false)
+  readonly force!: boolean;
+
+  @Optional(() => DecimalMarkEnum, "Settles figures such as 8.640 where a file's own do not.")
+  readonly decimal?: DecimalMark | null;
+}
+
+@ArgsType()
+export class SaveBeltArgs extends WriteArgs {
+  @Required(() => BeltInput, 'The belt to add or change.')
+  readonly belt!: BeltInput;
+
+  @Optional(() => FamilyInput, 'Its family, if that is new or changes too.')
+  readonly family?: FamilyInput | null;
+
+  @Optional(() => ProfileInput, 'Its profile, if that is new or changes too.')
+  readonly profile?: ProfileInput | null;
+
+  @Required(() => Boolean, FORCE, false)
+  readonly force!: boolean;
+}
+
+@ArgsType()
+export class DeleteBeltArgs extends WriteArgs {
+  @Required(() => String, 'In any letter case.')
+  readonly code!: string;
+}

@@ -1,0 +1,85 @@
+import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import { codeKey } from '../../catalogue/data.js';
+import type { Edit } from '../../catalogue/store.js';
+import { unknownCode } from '../../engineering/input/codes.js';
+import { InputError, isGiven } from '../../engineering/input/values.js';
+import type { ImportFile } from '../../exchange/index.js';
+import type { AdminAccess, Context } from '../context.js';
+import { DeleteBeltArgs, ImportArgs, SaveBeltArgs, type ImportFileInput } from './args.js';
+import { AdminAccessEnum, CatalogueWriteType } from './types.js';
+import { requireAdmin, write } from './write.js';
+
+// Loaded on first use: most servers never write, and the readers take memory.
+const exchange = (): Promise<typeof import('../../exchange/index.js')> =>
+  import('../../exchange/index.js');
+
+@Resolver()
+export class UpkeepResolver {
+  @Query(() => AdminAccessEnum, { description: 'Whether this request may change the catalogue.' })
+  adminAccess(@Ctx() { admin }: Context): AdminAccess {
+    return admin;
+  }
+
+  @Query(() => String, {
+    description: 'The whole catalogue as a file in the JSON format. Needs the admin token.',
+  })
+  async exportCatalogue(@Ctx() context: Context): Promise<string> {
+    requireAdmin(context);
+    return (await exchange()).exportJson(context.catalogue.data);
+  }
+
+  @Mutation(() => CatalogueWriteType, {
+    description: 'Adds and changes what the files name, in one transaction.',
+  })
+  importCatalogue(
+    @Args(() => ImportArgs) args: ImportArgs,
+    @Ctx() context: Context,
+  ): Promise<CatalogueWriteType> {
+    return write(context, args, async () =>
+      (await exchange()).readImport(args.files.map(fileOf), {
+        force: args.force,
+        replace: args.replace,
+        decimal: args.decimal && (args.decimal === 'COMMA' ? 'comma' : 'point'),
+      }),
+    );
+  }
+
+  @Mutation(() => CatalogueWriteType, {
+    description: 'Adds or changes one belt, with the checks of an import.',
+  })
+  saveBelt(
+    @Args(() => SaveBeltArgs) args: SaveBeltArgs,
+    @Ctx() context: Context,
+  ): Promise<CatalogueWriteType> {
+    const { belt, family, profile, force } = args;
+    // A clone turns the input classes into plain objects.
+    return write(context, args, async () =>
+      (await exchange()).beltChange(structuredClone({ belt, family, profile }), { force }),
+    );
+  }
+
+  @Mutation(() => CatalogueWriteType, {
+    description: 'Removes one belt. Its family and profile stay.',
+  })
+  deleteBelt(
+    @Args(() => DeleteBeltArgs) args: DeleteBeltArgs,
+    @Ctx() context: Context,
+  ): Promise<CatalogueWriteType> {
+    const edit: Edit = (current) => {
+      const belts = current.belts.filter((belt) => codeKey(belt.code) !== codeKey(args.code));
+      if (belts.length === current.belts.length) unknownCode('code', args.code, belts);
+      return { ...current, belts };
+    };
+    return write(context, args, () => ({ edit, warnings: [] }));
+  }
+}
+
+function fileOf({ name, text, base64 }: ImportFileInput, index: number): ImportFile {
+  if (isGiven(text) && !isGiven(base64)) return { name, bytes: Buffer.from(text) };
+  if (isGiven(text) || !isGiven(base64)) {
+    throw new InputError(`files[${index}]`, 'needs exactly one of text and base64.');
+  }
+  // Node's decoder skips what it does not know, which would change the file in silence.
+  if (/[^\w\s+/=-]/.test(base64)) throw new InputError(`files[${index}].base64`, 'is not Base64.');
+  return { name, bytes: Buffer.from(base64, 'base64') };
+}

@@ -1,0 +1,50 @@
+import { GraphQLError } from 'graphql';
+import { summariseChanges } from '../../catalogue/changes.js';
+import { RevisionConflictError, StoreUnavailableError } from '../../catalogue/store.js';
+import type { PendingChange } from '../../exchange/index.js';
+import { ImportRefusedError } from '../../exchange/problems.js';
+import type { Context } from '../context.js';
+import type { WriteArgs } from './args.js';
+import type { CatalogueWriteType } from './types.js';
+
+function failure(message: string, code: string, status: number, more: object = {}): GraphQLError {
+  const headers = new Map(status === 401 ? [['www-authenticate', 'Bearer']] : []);
+  return new GraphQLError(message, { extensions: { code, ...more, http: { status, headers } } });
+}
+
+export const ACCESS_REFUSALS = {
+  OFF: 'Changes are off: the server was started without PITCHLINE_ADMIN_TOKEN.',
+  DENIED: 'This needs the admin token, in the header "Authorization: Bearer <token>".',
+};
+
+export function requireAdmin({ admin }: Context): void {
+  if (admin === 'OFF') throw failure(ACCESS_REFUSALS.OFF, 'FORBIDDEN', 403);
+  if (admin === 'DENIED') throw failure(ACCESS_REFUSALS.DENIED, 'UNAUTHENTICATED', 401);
+}
+
+/** The one way to a write, so that none can skip the token. Nothing is read before it is checked. */
+export async function write(
+  context: Context,
+  { dryRun, expectedRevision }: WriteArgs,
+  prepare: () => PendingChange | Promise<PendingChange>,
+): Promise<CatalogueWriteType> {
+  requireAdmin(context);
+  try {
+    const { edit, warnings } = await prepare();
+    const { changes, revision } = await context.store.write(edit, { dryRun, expectedRevision });
+    const saved = !dryRun && changes.length > 0;
+    return { saved, summary: summariseChanges(changes), changes, warnings, revision };
+  } catch (error) {
+    if (error instanceof ImportRefusedError) {
+      throw failure(error.message, 'BAD_USER_INPUT', 400, { problems: error.problems });
+    }
+    if (error instanceof RevisionConflictError) {
+      const { currentRevision } = error;
+      throw failure(error.message, 'REVISION_CONFLICT', 409, { currentRevision });
+    }
+    if (error instanceof StoreUnavailableError) {
+      throw failure(error.message, 'DATABASE_UNAVAILABLE', 503);
+    }
+    throw error;
+  }
+}
