@@ -1,0 +1,58 @@
+import { ApolloServer } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
+import type { FastifyBaseLogger } from 'fastify';
+import type { DocumentNode } from 'graphql';
+import { createSchema } from '../graphql/schema.js';
+import { formatError } from './errors.js';
+import { LIMITS } from './limits/limits.js';
+import { shapeRule } from './limits/shape.js';
+import { requestPlugin, type PluginOptions, type RequestContext } from './request-plugin.js';
+
+const MIB = 1024 * 1024;
+/** What a token takes in memory, with its share of the syntax tree. */
+const BYTES_PER_TOKEN = 400;
+
+/** Behaves the same whatever NODE_ENV is. */
+export function createApollo(
+  options: PluginOptions,
+  logger: FastifyBaseLogger,
+): ApolloServer<RequestContext> {
+  return new ApolloServer<RequestContext>({
+    schema: createSchema(),
+    logger,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    csrfPrevention: true,
+    parseOptions: { maxLexicalTokens: LIMITS.tokens },
+    validationRules: [shapeRule],
+    validationOptions: { maxErrors: 20 },
+    formatError,
+    persistedQueries: { cache: new InMemoryLRUCache<string>({ max: 2000, maxSize: 4 * MIB }) },
+    documentStore: new InMemoryLRUCache<DocumentNode>({
+      maxSize: 16 * MIB,
+      sizeCalculation: documentBytes,
+    }),
+    plugins: [
+      requestPlugin(options),
+      // The default cache control wraps every field; the answer as a whole is cached instead.
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+    ],
+  });
+}
+
+/** Comments are kept as tokens too, although the limit on tokens does not count them. */
+function documentBytes({ loc }: DocumentNode): number {
+  let bytes = 1 + 2 * (loc?.source.body.length ?? 0);
+  for (let token = loc?.startToken ?? null; token; token = token.next) bytes += BYTES_PER_TOKEN;
+  return bytes;
+}

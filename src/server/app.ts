@@ -1,0 +1,83 @@
+import Fastify, {
+  LogController,
+  type FastifyBaseLogger,
+  type FastifyError,
+  type FastifyInstance,
+} from 'fastify';
+import type { CatalogueStore } from '../catalogue/store.js';
+import { readPackageFile } from '../package-files.js';
+import { createApollo } from './apollo.js';
+import { accessChecker } from './auth.js';
+import { asHttpError, HttpError } from './errors.js';
+import { registerGraphql } from './graphql-routes.js';
+import { proxyTrust, registerCors, registerRateLimit } from './guards.js';
+import { LIMITS, TIMEOUTS_MS } from './limits/limits.js';
+import { logRequest, REQUEST_ID_HEADER, requestId } from './logging.js';
+import { Metrics } from './metrics.js';
+import { registerPages } from './pages.js';
+import type { Settings } from './settings.js';
+import { registerHealth, registerMetrics } from './status-routes.js';
+
+export interface AppOptions {
+  readonly store: CatalogueStore;
+  readonly settings: Settings;
+  readonly logger: FastifyBaseLogger;
+  readonly metrics?: Metrics;
+  /** False leaves every query to graphql-js, for comparison. */
+  readonly compiles?: boolean;
+}
+
+/** The whole HTTP server, not yet listening. Closing it leaves the store open. */
+export async function createApp(options: AppOptions): Promise<FastifyInstance> {
+  const { store, settings, logger, metrics = new Metrics(store), compiles = true } = options;
+  const app = Fastify({
+    loggerInstance: logger,
+    logController: new LogController({ disableRequestLogging: true }),
+    // A child logger for each request costs more than naming the id in its one line.
+    childLoggerFactory: () => logger,
+    genReqId: requestId,
+    trustProxy: proxyTrust(settings.trustedProxies),
+    bodyLimit: LIMITS.bodyBytes,
+    requestTimeout: TIMEOUTS_MS.request,
+    connectionTimeout: TIMEOUTS_MS.idleSocket,
+    http: { headersTimeout: TIMEOUTS_MS.headers, connectionsCheckingInterval: 1000 },
+  });
+
+  app.addHook('onRequest', (request, reply, done) => {
+    void reply.header(REQUEST_ID_HEADER, request.id).header('x-content-type-options', 'nosniff');
+    done();
+  });
+  app.addHook('onResponse', (request, reply, done) => {
+    const labels = { route: request.routeOptions.url ?? 'unknown', status: reply.statusCode };
+    metrics.requests.observe(labels, reply.elapsedTime / 1000);
+    logRequest(request, reply);
+    done();
+  });
+  app.setErrorHandler<FastifyError>((error, request, reply) => {
+    const { statusCode, message, extensions } = asHttpError(error, request);
+    metrics.errors.inc({ code: extensions.code });
+    void reply.code(statusCode).header('cache-control', 'no-store');
+    return { errors: [{ message, extensions }] };
+  });
+  app.setNotFoundHandler(() => {
+    throw new HttpError(404, 'There is nothing here. The API is at /graphql.', {
+      code: 'NOT_FOUND',
+    });
+  });
+
+  const accessOf = accessChecker(settings.adminToken);
+  await registerCors(app, settings.corsOrigins);
+  await registerRateLimit(app, settings.rateLimit, accessOf);
+
+  const buildId = readPackageFile('dist/build-id');
+  const { cacheSeconds } = settings;
+  const apollo = createApollo({ buildId, cacheSeconds, metrics, compiles }, logger);
+  await apollo.start();
+  app.addHook('onClose', () => apollo.stop());
+
+  registerGraphql(app, apollo, store, accessOf);
+  registerHealth(app, store);
+  registerMetrics(app, metrics, settings.metrics, accessOf);
+  registerPages(app);
+  return app;
+}

@@ -1,0 +1,24 @@
+import { hash } from 'node:crypto';
+import type { HTTPGraphQLRequest } from '@apollo/server';
+import type { Catalogue } from '../catalogue/catalogue.js';
+
+/** Null unless the answer may be cached: a GET with no credentials. */
+export function etagOf(
+  request: HTTPGraphQLRequest | undefined,
+  { revision }: Catalogue,
+  buildId: string,
+): string | null {
+  if (request?.method !== 'GET' || request.headers.has('authorization')) return null;
+  const question = hash('sha256', `${revision.id} ${request.search}`, 'base64url').slice(0, 16);
+  return `W/"${revision.number}-${buildId}-${question}"`;
+}
+
+export function isUnchanged(request: HTTPGraphQLRequest | undefined, etag: string): boolean {
+  const known = request?.headers.get('if-none-match') ?? '';
+  return known.split(',').some((tag) => tag.trim().replace(/^(W\/)?/, 'W/') === etag);
+}
+
+/** Browsers ask again every time, which costs a 304; a CDN may answer alone for a while. */
+export function cacheControl(seconds: number): string {
+  return `public, max-age=0, s-maxage=${seconds}, must-revalidate`;
+}

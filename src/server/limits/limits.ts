@@ -1,0 +1,44 @@
+import { GraphQLError, type ASTNode } from 'graphql';
+
+/** Each is well above what the configurator, the examples and introspection need. */
+export const LIMITS = {
+  bodyBytes: 100 * 1024,
+  /** With the admin token: the largest import, in Base64. */
+  adminBodyBytes: 48 * 1024 * 1024,
+  tokens: 2500,
+  depth: 12,
+  /** The usual introspection query is 15 deep. */
+  introspectionDepth: 24,
+  aliases: 30,
+  /** An alias is repeated in every row of an answer. */
+  aliasLength: 64,
+  /** In one document, with its fragments written out. */
+  fields: 3000,
+  cost: 100_000,
+} as const;
+
+export const TIMEOUTS_MS = {
+  headers: 10_000,
+  request: 60_000,
+  /** Longer than the slowest write, during which the socket is silent. */
+  idleSocket: 300_000,
+  shutdown: 8000,
+} as const;
+
+export function limitExtensions(
+  limit: string,
+  max: number,
+): { code: string; limit: string; max: number } {
+  return { code: 'LIMIT_EXCEEDED', limit, max };
+}
+
+export function limitError(
+  limit: keyof typeof LIMITS,
+  message: string,
+  node?: ASTNode,
+): GraphQLError {
+  return new GraphQLError(message, {
+    nodes: node,
+    extensions: { ...limitExtensions(limit, LIMITS[limit]), http: { status: 400 } },
+  });
+}

@@ -1,0 +1,82 @@
+// What each field costs. The unit is one plain field of one row, about a microsecond.
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import { FABRICS, VARIANTS } from '../../catalogue/data.js';
+import { LIMITS } from './limits.js';
+
+export interface Price {
+  /** Charged each time the field is resolved. */
+  readonly work?: number;
+  /** For a list with no page size: how long it can be. */
+  readonly rows?: number;
+  /** Charged for each row. */
+  readonly rowWork?: number;
+}
+
+/** By `Type.field`, or by `field` alone where all types share the price. */
+export type Prices = ReadonlyMap<string, Price>;
+
+/** One selection with a full page stays within the limit, however large the catalogue grows. */
+const MOST_FOR_A_SEARCH = 0.5 * LIMITS.cost;
+
+/** Lists that a page size governs: their own `first`, or that of the field above. */
+export const PAGED_LISTS = new Set(['nodes', 'candidates', 'designs', 'rejected', 'revisions']);
+
+const cache = new WeakMap<Catalogue, Prices>();
+
+export function pricesOf(catalogue: Catalogue): Prices {
+  let prices = cache.get(catalogue);
+  if (!prices) cache.set(catalogue, (prices = new Map(Object.entries(priceList(catalogue)))));
+  return prices;
+}
+
+function priceList({ data, belts, offers, revisions }: Catalogue): Record<string, Price> {
+  const longest = <T>(items: readonly T[], list: (item: T) => readonly unknown[]): number =>
+    items.reduce((most, item) => Math.max(most, list(item).length), 0);
+  const sizes = offers.reduce((sum, offer) => sum + offer.sizes.length, 0);
+  const widths = longest(belts, (belt) => belt.widths);
+  const ratings = longest(belts, (belt) => belt.speedRatings);
+  // Each is the slowest search known, for one belt in one variant and width.
+  const search = (work: number): Price => ({
+    work: Math.min(200 + work * sizes, MOST_FOR_A_SEARCH),
+  });
+  // A mistyped code is compared with every known one.
+  const lookUp = 200 + belts.length;
+  return {
+    'Query.rankBelts': search(1.5),
+    'Query.designDrive': search(3),
+    'Query.designLinearAxis': search(1.5),
+    'Query.designConveyor': search(1.5),
+    'Query.rateBelt': { work: lookUp },
+    'Query.checkDrive': { work: lookUp },
+    'Query.capacityCurve': { work: lookUp + 2 * ratings },
+    'Query.belts': { work: lookUp },
+    'Query.families': { rows: data.families.length },
+    'Query.profiles': { rows: data.profiles.length },
+    'Query.revision': { work: revisions.length / 50 },
+    'Query.revisions': { work: revisions.length / 50 },
+    belts: { work: 10 + belts.length / 5 },
+    stockPulleys: { rows: longest(data.profiles, (profile) => profile.stockPulleys) },
+    widths: { rows: widths },
+    speedRatings: { rows: ratings },
+    limits: { rows: VARIANTS.length },
+    variants: { rows: VARIANTS.length },
+    variantDetails: { rows: VARIANTS.length },
+    fabrics: { rows: FABRICS.length },
+    points: { rows: ratings + 2 },
+    candidates: { rowWork: 5 },
+    designs: { rowWork: 5 },
+    'DriveDesigns.rejected': { rowWork: 30 * widths },
+    rejected: { rowWork: 5 * widths },
+    wouldPassWith: { work: 5 * widths },
+    reasons: { rows: 5 },
+    notices: { rows: 3, work: 3 },
+    checks: { rows: 20, work: 40 },
+    calculation: { rows: 24, work: 80 },
+    // Introspection, by the average over all types. One type by name may be the largest.
+    '__Schema.types': { rows: 120 },
+    '__Schema.directives': { rows: 6 },
+    'Query.__type': { rows: 10 },
+    '__Type.fields': { rows: 6 },
+    '__Type.inputFields': { rows: 2 },
+  };
+}

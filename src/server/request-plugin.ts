@@ -1,0 +1,92 @@
+import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
+import type { FastifyRequest } from 'fastify';
+import type { Context } from '../graphql/context.js';
+import { isFault } from './errors.js';
+import { cacheControl, etagOf, isUnchanged } from './http-cache.js';
+import { limitError, LIMITS } from './limits/limits.js';
+import { pricesOf } from './limits/prices.js';
+import type { Metrics } from './metrics.js';
+import { Operation, operationCache } from './operations.js';
+
+export interface RequestContext extends Context {
+  readonly http: Pick<FastifyRequest, 'id' | 'log'>;
+  /** Set once the operation is admitted, unless it is to be left to graphql-js. */
+  compilable?: Operation;
+}
+
+export interface PluginOptions {
+  readonly buildId: string;
+  readonly cacheSeconds: number;
+  readonly metrics: Metrics;
+  /** False leaves every query to graphql-js. */
+  readonly compiles: boolean;
+}
+
+/** Admits an operation by its cost, answers it by the quickest way, and marks it for caches. */
+export function requestPlugin(options: PluginOptions): ApolloServerPlugin<RequestContext> {
+  const { buildId, metrics, compiles } = options;
+  const operations = operationCache();
+  const cacheable = cacheControl(options.cacheSeconds);
+
+  const listener: GraphQLRequestListener<RequestContext> = {
+    didResolveOperation({
+      schema,
+      document,
+      operation: node,
+      queryHash,
+      source,
+      request,
+      contextValue,
+    }) {
+      if (!node) return Promise.resolve();
+      const key = queryHash + (node.name?.value ?? '');
+      let operation = operations.get(key);
+      if (!operation) {
+        operation = new Operation(schema, document, node);
+        operations.set(key, operation, {
+          size: source.length + 20 * operation.costModel.fieldCount,
+        });
+      }
+      const cost = operation.costModel.cost(
+        pricesOf(contextValue.catalogue),
+        request.variables ?? {},
+      );
+      if (cost > LIMITS.cost) {
+        const message = `The query would cost ${cost}, but the cost limit is ${LIMITS.cost}. Ask for smaller pages, fewer fields or fewer selections.`;
+        throw limitError('cost', message);
+      }
+      // A compiled query that fails runs again, and both runs must fit the limit.
+      if (compiles && 2 * cost <= LIMITS.cost) contextValue.compilable = operation;
+      return Promise.resolve();
+    },
+
+    async responseForOperation({ request, contextValue }) {
+      const etag = etagOf(request.http, contextValue.catalogue, buildId);
+      const unchanged = etag !== null && isUnchanged(request.http, etag);
+      const result = unchanged
+        ? { data: null }
+        : await contextValue.compilable?.runCompiled(contextValue, request.variables ?? {});
+      if (!result) return null;
+      return {
+        http: { status: unchanged ? 304 : undefined, headers: new HeaderMap() },
+        body: { kind: 'single', singleResult: { data: result.data } },
+      };
+    },
+
+    willSendResponse({ request, response, contextValue, errors }) {
+      const etag = errors ? null : etagOf(request.http, contextValue.catalogue, buildId);
+      if (etag !== null) response.http.headers.set('etag', etag).set('cache-control', cacheable);
+      if (!errors || response.body.kind !== 'single') return Promise.resolve();
+      const { id, log } = contextValue.http;
+      response.body.singleResult.errors?.forEach((sent, index) => {
+        metrics.errors.inc({ code: String(sent.extensions?.code) });
+        const error = errors[index];
+        if (isFault(sent))
+          log.error({ requestId: id, err: error?.originalError ?? error }, 'fault');
+      });
+      return Promise.resolve();
+    },
+  };
+  const started = Promise.resolve(listener);
+  return { requestDidStart: () => started };
+}
