@@ -1,0 +1,64 @@
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { CatalogueData } from '../catalogue/data.js';
+import { exportCsv, exportJson, exportXlsx } from '../exchange/index.js';
+import { causeOf, CommandError } from './failure.js';
+import { clearProgress } from './progress.js';
+import { serverTarget } from './server-target.js';
+import { databaseTarget } from './target.js';
+
+export interface ExportOptions {
+  readonly csv?: string;
+  readonly url?: string;
+}
+
+type Writer = (data: CatalogueData) => Promise<void>;
+
+export async function runExport(
+  file: string | undefined,
+  options: ExportOptions,
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  const place = file ?? options.csv;
+  if (place === undefined || (file !== undefined && options.csv !== undefined)) {
+    throw new CommandError('Give either a .json or .xlsx file, or --csv with a folder.');
+  }
+  const write = file === undefined ? csvWriter(place) : fileWriter(file);
+  const target = options.url === undefined ? databaseTarget(env) : serverTarget(options.url, env);
+  const { data, revision } = await target.read().finally(clearProgress);
+  await write(data);
+  const belts = data.belts.length === 1 ? '1 belt' : `${data.belts.length} belts`;
+  console.log(`Exported ${belts}, as of revision ${revision}, to ${place}.`);
+}
+
+function fileWriter(file: string): Writer {
+  switch (path.extname(file).toLowerCase()) {
+    case '.json':
+      return (data) => save(file, exportJson(data));
+    case '.xlsx':
+      return async (data) => save(file, await exportXlsx(data));
+    default:
+      throw new CommandError(
+        `${file} must end in .json or .xlsx. For CSV, use --csv with a folder.`,
+      );
+  }
+}
+
+function csvWriter(folder: string): Writer {
+  return async (data) => {
+    for (const { name, text } of exportCsv(data)) await save(path.join(folder, name), text);
+  };
+}
+
+/** Writes beside the file and renames, so that a failure never spoils an earlier export. */
+async function save(file: string, content: string | Uint8Array): Promise<void> {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    await mkdir(path.dirname(file), { recursive: true });
+    await writeFile(draft, content, { flush: true });
+    await rename(draft, file);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw new CommandError(`Cannot write ${file}: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,74 @@
+import { createReadStream } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { CHANGE_KINDS, type Change } from '../catalogue/changes.js';
+import { formatProblem, IMPORT_LIMITS, type ImportFile } from '../exchange/index.js';
+import { printable } from '../exchange/printable.js';
+import { causeOf, CommandError } from './failure.js';
+import { clearProgress } from './progress.js';
+import { serverTarget } from './server-target.js';
+import { databaseTarget, type ImportRequest } from './target.js';
+
+export interface ImportOptions extends ImportRequest {
+  readonly url?: string;
+}
+
+export async function runImport(
+  names: readonly string[],
+  options: ImportOptions,
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  const target = options.url === undefined ? databaseTarget(env) : serverTarget(options.url, env);
+  const files = await readFiles(names);
+  const { changes, warnings, revision } = await target
+    .import(files, options)
+    .finally(clearProgress);
+
+  for (const warning of warnings) console.error(formatProblem(warning));
+  for (const change of changes) console.log(printable(describe(change)));
+  const counts = CHANGE_KINDS.map(
+    (kind) => `${changes.filter((change) => change.kind === kind).length} ${kind.toLowerCase()}`,
+  ).join(', ');
+  const outcome = options.dryRun
+    ? `Dry run: nothing was saved, and the catalogue stays at revision ${revision.number}.`
+    : changes.length > 0
+      ? `Saved as revision ${revision.number}.`
+      : `The catalogue stays at revision ${revision.number}.`;
+  console.log(`${changes.length > 0 ? counts : 'Nothing changed'}. ${outcome}`);
+}
+
+function describe({ kind, entity, code, fields }: Change): string {
+  const details = fields.length > 0 ? `: ${fields.join(', ')}` : '';
+  return `${kind.toLowerCase()} ${entity.toLowerCase()} ${code}${details}`;
+}
+
+async function readFiles(names: readonly string[]): Promise<ImportFile[]> {
+  const files: ImportFile[] = [];
+  let room = IMPORT_LIMITS.totalBytes;
+  for (const name of (await Promise.all(names.map(filesIn))).flat()) {
+    // One byte past the limit is enough to know, also for a pipe that has no size.
+    const bytes = await buffer(createReadStream(name, { end: room })).catch(cannotRead(name));
+    room -= bytes.length;
+    if (room < 0) {
+      const limit = `${IMPORT_LIMITS.totalBytes / 2 ** 20} MiB for all files together`;
+      throw new CommandError(`${name} makes the import too large: the limit is ${limit}.`);
+    }
+    files.push({ name, bytes });
+  }
+  return files;
+}
+
+async function filesIn(name: string): Promise<string[]> {
+  if (!(await stat(name).catch(cannotRead(name))).isDirectory()) return [name];
+  const entries = await readdir(name).catch(cannotRead(name));
+  const tables = entries.filter((entry) => /^[^.].*\.[ct]sv$/i.test(entry)).sort();
+  if (tables.length === 0) throw new CommandError(`The folder ${name} holds no CSV file.`);
+  return tables.map((entry) => path.join(name, entry));
+}
+
+function cannotRead(name: string): (error: unknown) => never {
+  return (error) => {
+    throw new CommandError(`Cannot read ${name}: ${causeOf(error)}.`);
+  };
+}

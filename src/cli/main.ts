@@ -1,0 +1,76 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { packageVersion } from '../package-files.js';
+import type { ExportOptions } from './export.js';
+import { reportFailure } from './failure.js';
+import type { ImportOptions } from './import.js';
+
+const STORAGE_HELP = `
+Settings, from the environment:
+  DATABASE_URL             a Postgres database; without it, an embedded one is used
+  PITCHLINE_DATA_DIR       where the embedded database lies (the user's data folder)
+  PITCHLINE_ADMIN_TOKEN    the bearer token for changes through a server (none: off)`;
+
+const SERVER_HELP = `${STORAGE_HELP}
+  PORT, HOST               where to listen (4000, 127.0.0.1)
+  PITCHLINE_RATE_LIMIT     requests a minute for each client, 0 for no limit (1200)
+  PITCHLINE_TRUST_PROXY    how many proxies stand in front, or their addresses (0)
+  PITCHLINE_CORS_ORIGINS   origins whose pages may call the API, * or none (*)
+  PITCHLINE_CACHE_SECONDS  how long a CDN may keep an answer to a GET (10)
+  PITCHLINE_METRICS        who may read /metrics: public, admin or off (public)
+  PITCHLINE_LOG_LEVEL      debug, info, warn, error or silent (info)`;
+
+const URL_HELP = 'go through a running server, such as http://127.0.0.1:4000/graphql';
+
+function revisionNumber(value: string): number {
+  if (/^\d{1,9}$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+const program = new Command('pitchline')
+  .description('A GraphQL catalogue and selection API for polyurethane timing belts.')
+  .version(packageVersion())
+  .showHelpAfterError('Add --help to see the usage.');
+
+// Each command loads its own code, so that --help is quick and a server stays small.
+program
+  .command('serve')
+  .description('serve the API, the playground and the configurator')
+  .addHelpText('after', SERVER_HELP)
+  .action(async () => (await import('./serve.js')).serve(process.env));
+
+program
+  .command('import')
+  .description('add and change belts from JSON, CSV or XLSX files, in one transaction')
+  .argument('<files...>', 'files, or a folder of CSV files')
+  .option('--dry-run', 'print what would change, and save nothing')
+  .option('--force', 'let suspicious figures through')
+  .option('--replace', 'also remove whatever the files do not hold')
+  .addOption(
+    new Option('--decimal <mark>', 'how to read 8.640 where a file does not show it').choices([
+      'point',
+      'comma',
+    ]),
+  )
+  .option('--expect-revision <number>', 'refuse if the catalogue is at another', revisionNumber)
+  .option('--url <address>', URL_HELP)
+  .addHelpText('after', STORAGE_HELP)
+  .action(async (files: string[], options: ImportOptions) =>
+    (await import('./import.js')).runImport(files, options, process.env),
+  );
+
+program
+  .command('export')
+  .description('write the whole catalogue to a file, or to a folder of CSV files')
+  .argument('[file]', 'a name that ends in .json or .xlsx')
+  .option('--csv <folder>', 'write one CSV file for each table')
+  .option('--url <address>', URL_HELP)
+  .addHelpText('after', STORAGE_HELP)
+  .action(async (file: string | undefined, options: ExportOptions) =>
+    (await import('./export.js')).runExport(file, options, process.env),
+  );
+
+// A reader such as `head` may close the pipe early; the work goes on.
+process.stdout.on('error', () => undefined);
+
+await program.parseAsync().catch(reportFailure);

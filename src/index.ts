@@ -1,0 +1,61 @@
+// The calculation as a library: it needs no server and no database.
+import { builtInData } from './built-in.js';
+import { Catalogue } from './catalogue/catalogue.js';
+import { readImport, type ImportFile, type ImportOptions } from './exchange/read-import.js';
+
+/** The five Optibelt data sheets that ship with the package. */
+export function builtInCatalogue(): Catalogue {
+  return new Catalogue(builtInData());
+}
+
+/** A catalogue from JSON, CSV or XLSX files, checked as an import is. Throws ImportRefusedError. */
+export async function readCatalogue(
+  files: readonly ImportFile[],
+  options: Pick<ImportOptions, 'decimal' | 'force'> = {},
+): Promise<Catalogue> {
+  const { edit } = await readImport(files, options);
+  return new Catalogue(edit({ families: [], profiles: [], belts: [] }));
+}
+
+export { isRefusal } from './engineering/checks/rule.js';
+export { checkDrive } from './engineering/drive/check-drive.js';
+export { designDrive } from './engineering/drive/design-drive.js';
+export { driveGeometry } from './engineering/drive/drive-geometry.js';
+export { InputError } from './engineering/input/values.js';
+export { rankBelts } from './engineering/ranking/rank-belts.js';
+export { capacityCurve } from './engineering/rating/capacity-curve.js';
+export { rateBelt } from './engineering/rating/rate-belt.js';
+export { designConveyor } from './engineering/transport/design-conveyor.js';
+export { designLinearAxis } from './engineering/transport/design-linear-axis.js';
+export { ImportRefusedError } from './exchange/problems.js';
+
+export type { Catalogue, ImportFile };
+export type { Belt } from './catalogue/belt.js';
+export type { CatalogueData, Cord, Fabric, Variant } from './catalogue/data.js';
+export type { Check, Reason, ReasonCode, Refusal } from './engineering/checks/rule.js';
+export type { CheckDriveInput, DriveCheck } from './engineering/drive/check-drive.js';
+export type { DesignDriveInput } from './engineering/drive/design-drive.js';
+export type { DriveDesign } from './engineering/drive/drive-design.js';
+export type { DriveGeometryInput } from './engineering/drive/drive-geometry.js';
+export type { DriveGeometry } from './engineering/drive/geometry.js';
+export type { BeltFilter } from './engineering/input/codes.js';
+export type { Page } from './engineering/input/page.js';
+export type { PulleyInput } from './engineering/input/pulley-range.js';
+export type { Notice, NoticeCode } from './engineering/notices.js';
+export type { Candidate } from './engineering/ranking/candidate.js';
+export type { RankBeltsInput, Ranking } from './engineering/ranking/rank-belts.js';
+export type { CapacityCurve, CapacityCurveInput } from './engineering/rating/capacity-curve.js';
+export type { RateBeltInput } from './engineering/rating/rate-belt.js';
+export type { Rating } from './engineering/rating/rating.js';
+export type { RankOrder } from './engineering/selection/order.js';
+export type { Rejection } from './engineering/selection/rejection.js';
+export type { Designs, Selection } from './engineering/selection/select.js';
+export type { DutyInput } from './engineering/service-factor.js';
+export type { Step } from './engineering/step.js';
+export type { LinearAxisDesign } from './engineering/transport/axis-design.js';
+export type {
+  ConveyorDesign,
+  DesignConveyorInput,
+} from './engineering/transport/design-conveyor.js';
+export type { DesignLinearAxisInput } from './engineering/transport/design-linear-axis.js';
+export type { Problem } from './exchange/problems.js';
