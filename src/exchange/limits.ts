@@ -6,6 +6,8 @@ export const IMPORT_LIMITS = {
   /** What the workbooks hold once unpacked. */
   unpackedBytes: 128 * MIB,
   files: 100,
+  /** Belts, profiles and families. */
+  records: 20_000,
   /** Rows of tables, and objects and lists in JSON. */
   rows: 500_000,
   /** Cells of tables, and values in JSON. */
@@ -18,7 +20,7 @@ export const IMPORT_LIMITS = {
   problems: 1000,
 } as const;
 
-type Spendable = 'totalBytes' | 'unpackedBytes' | 'files' | 'rows' | 'cells';
+type Spendable = 'totalBytes' | 'unpackedBytes' | 'files' | 'records' | 'rows' | 'cells';
 
 const count = (amount: number): string => amount.toLocaleString('en-GB');
 
@@ -26,6 +28,7 @@ const WORDING: Record<Spendable, string> = {
   totalBytes: `${IMPORT_LIMITS.totalBytes / MIB} MiB`,
   unpackedBytes: `${IMPORT_LIMITS.unpackedBytes / MIB} MiB once unpacked`,
   files: `${IMPORT_LIMITS.files} files`,
+  records: `${count(IMPORT_LIMITS.records)} belts, profiles and families`,
   rows: `${count(IMPORT_LIMITS.rows)} rows`,
   cells: `${count(IMPORT_LIMITS.cells)} cells`,
 };
@@ -33,14 +36,18 @@ const WORDING: Record<Spendable, string> = {
 /** Ends the whole import at once. */
 export class TooLargeError extends Error {}
 
+export function checkLimit(what: Spendable, amount: number): void {
+  if (amount > IMPORT_LIMITS[what]) {
+    throw new TooLargeError(`The import is too large: the limit is ${WORDING[what]}.`);
+  }
+}
+
 /** What one import has used of its limits. */
 export class Budget {
-  private readonly spent = { totalBytes: 0, unpackedBytes: 0, files: 0, rows: 0, cells: 0 };
+  private readonly spent: Partial<Record<Spendable, number>> = {};
 
   spend(what: Spendable, amount: number): void {
-    this.spent[what] += amount;
-    if (this.spent[what] > IMPORT_LIMITS[what]) {
-      throw new TooLargeError(`The import is too large: the limit is ${WORDING[what]}.`);
-    }
+    this.spent[what] = (this.spent[what] ?? 0) + amount;
+    checkLimit(what, this.spent[what]);
   }
 }

@@ -76,6 +76,11 @@ export class ProblemList {
     return this.kept[severity].size > 0;
   }
 
+  /** Further problems are only counted, and so are not worth wording with care. */
+  get isFull(): boolean {
+    return this.dropped > 0;
+  }
+
   copy(): ProblemList {
     const { ERROR, SUSPICIOUS, NOTE } = this.kept;
     const copy = new ProblemList();

@@ -41,6 +41,11 @@ export class Reading {
   /** False once something could not be read: what then seems to be missing may not be. */
   isComplete = true;
 
+  addRecord(section: Section, patch: Patch): void {
+    this.budget.spend('records', 1);
+    this.records[section].push(patch);
+  }
+
   /** Reports something that is left out because it cannot be read. */
   skip(place: Place, message: string): void {
     this.isComplete = false;

@@ -94,3 +94,7 @@ export function required<T extends Field>(field: T): T {
 export function limit(field: NumberField): NumberField {
   return { ...field, isLimit: true };
 }
+
+export function isLimit(field: Field | undefined): boolean {
+  return field?.kind === 'number' && field.isLimit;
+}

@@ -1,10 +1,13 @@
 import { nearestCode } from '../nearest-code.js';
 
 const LONGEST_SHOWN = 70;
-const MOST_SUGGESTIONS = 50;
+const MOST_COMPARISONS = 200_000;
+/** Far above any field's limit. Normalising a long run of accents takes quadratic time. */
+const LONGEST_TIDIED = 5000;
 
 /** The one form in which text is stored, so that every file format gives it back unchanged. */
 export function tidyText(text: string): string {
+  if (text.length > LONGEST_TIDIED) return text;
   return text.replace(/\r\n?/g, '\n').normalize('NFC').trim();
 }
 
@@ -28,14 +31,15 @@ export function rounded(value: number): number {
   return Number(value.toPrecision(4));
 }
 
-/** Words "There is no belt X". Only the first few get a suggestion, as each costs a search. */
+/** Words "There is no belt X". Suggestions stop after a while, as each costs a search. */
 export function unknownCodeWording(
   noun: string,
   known: readonly { readonly code: string }[],
 ): (code: string) => string {
-  let suggestions = 0;
+  let comparisons = 0;
   return (code) => {
-    const nearest = suggestions++ < MOST_SUGGESTIONS ? nearestCode(code, known) : null;
+    comparisons += known.length;
+    const nearest = comparisons <= MOST_COMPARISONS ? nearestCode(code, known) : null;
     const hint = nearest === null ? '' : ` The nearest is ${shown(nearest)}.`;
     return `There is no ${noun} ${shown(code)}.${hint}`;
   };

@@ -45,12 +45,14 @@ function checkRecords<T extends Coded>(
   const byKey = new Map<string, T>();
   for (const record of records) {
     const review = new Review(record, report);
-    checkShape(record, shape, review);
-    if (review.isValid<Coded>(record, 'code')) {
-      const other = byKey.get(codeKey(record.code));
-      if (other) review.error(record, 'code', `Duplicate code: ${shown(record.code)}.`, { other });
-      else byKey.set(codeKey(record.code), record);
+    const key = typeof record.code === 'string' ? codeKey(record.code) : '';
+    const other = byKey.get(key);
+    if (other) {
+      review.error(record, 'code', `Duplicate code: ${shown(record.code)}.`, { other });
+      continue;
     }
+    checkShape(record, shape, review);
+    if (review.isValid<Coded>(record, 'code')) byKey.set(key, record);
     checkFurther?.(record, review);
   }
   return byKey;

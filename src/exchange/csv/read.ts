@@ -1,4 +1,4 @@
-import { CsvError, parse } from 'csv-parse/sync';
+import { CsvError, parse, type Info } from 'csv-parse/sync';
 import { IMPORT_LIMITS, type Budget } from '../limits.js';
 import { UnreadableError } from '../problems.js';
 import type { Source } from '../reading.js';
@@ -12,27 +12,35 @@ const HEADER_SEARCH_CHARACTERS = 64 * 1024;
 const ROWS_PER_PROGRESS = 2000;
 
 export function readCsv(text: string, source: Source): void {
-  const separator = findSeparator(text);
-  if (separator === null) throw new UnreadableError(NO_HEADER);
+  const dialect = findDialect(text);
+  if (!dialect) throw new UnreadableError(NO_HEADER);
+  const { separator } = dialect;
   const lineCount = spendOn(text, separator, source.reading.budget);
-  const rows = parseRows(text, separator, (row) => source.onProgress(Math.min(1, row / lineCount)));
+  const rows = parseRows(text, dialect, (row) => source.onProgress(Math.min(1, row / lineCount)));
   const grid = { name: source.place.file?.split(/[\\/]/).at(-1) ?? '', rows, separator };
   const header = findHeader(grid);
   if (!header) throw new UnreadableError(NO_HEADER);
   readTable(grid, header, source);
 }
 
-/** The one under which a line names most columns; null if none names two. */
-function findSeparator(text: string): string | null {
+interface Dialect {
+  readonly separator: string;
+  readonly headerCells: number;
+}
+
+/** Takes the separator under which a line names most columns; null if none names two. */
+function findDialect(text: string): Dialect | null {
   const lines = text.slice(0, HEADER_SEARCH_CHARACTERS).split(/[\r\n]+/, 2 * HEADER_SEARCH_ROWS);
-  const scores = SEPARATORS.map((separator) =>
-    Math.max(
-      ...lines
-        .flatMap((line) => matchHeadings(line.split(separator, IMPORT_LIMITS.columns)))
-        .map((match) => match.score),
-    ),
-  );
-  return SEPARATORS[scores.indexOf(Math.max(2, ...scores))] ?? null;
+  let dialect: Dialect | null = null;
+  let best = 1;
+  for (const line of lines) {
+    for (const separator of SEPARATORS) {
+      const cells = line.split(separator, IMPORT_LIMITS.columns);
+      const score = Math.max(...matchHeadings(cells).map((match) => match.score));
+      if (score > best) [dialect, best] = [{ separator, headerCells: cells.length }, score];
+    }
+  }
+  return dialect;
 }
 
 /** Counts before parsing, so that too large a table is refused before it takes up memory. */
@@ -48,11 +56,17 @@ function spendOn(text: string, separator: string, budget: Budget): number {
   return lines;
 }
 
-function parseRows(text: string, delimiter: string, onRow: (row: number) => void): GridRow[] {
+function parseRows(
+  text: string,
+  { separator, headerCells }: Dialect,
+  onRow: (row: number) => void,
+): GridRow[] {
   const rows: GridRow[] = [];
-  let number = 0;
-  const take = (record: string[]): null => {
-    if (++number % ROWS_PER_PROGRESS === 0) onRow(number);
+  // csv-parse is slow on each row whose length differs from the first, as all do below a title.
+  const rowZero = `${separator.repeat(headerCells - 1)}\n`;
+  const take = (record: string[], { records, empty_lines }: Info): null => {
+    const number = records + empty_lines - 1;
+    if (number % ROWS_PER_PROGRESS === 0) onRow(number);
     const cells = record.map((cell) => unguardText(cell.trim()) || null);
     if (cells.slice(IMPORT_LIMITS.columns).some(Boolean)) {
       throw new UnreadableError(`A table can have ${IMPORT_LIMITS.columns} columns.`, {
@@ -63,8 +77,9 @@ function parseRows(text: string, delimiter: string, onRow: (row: number) => void
     return null;
   };
   try {
-    parse(text, {
-      delimiter,
+    parse(rowZero + text, {
+      delimiter: separator,
+      skip_empty_lines: true,
       record_delimiter: ['\r\n', '\n', '\r'],
       ltrim: true,
       relax_column_count: true,
@@ -74,7 +89,7 @@ function parseRows(text: string, delimiter: string, onRow: (row: number) => void
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const message = 'A quote is out of place or never closed. Write a quote within a cell twice.';
-    throw new UnreadableError(message, { row: number + 1 });
+    throw new UnreadableError(message, { row: Number(error.records) + Number(error.empty_lines) });
   }
   return rows;
 }

@@ -7,9 +7,6 @@ import { UnreadableError, type Place } from '../problems.js';
 import { UNREAD, type Patch, type Reading, type Source } from '../reading.js';
 import { parseJson } from './syntax.js';
 
-/** Past this many unknown keys in one object, none gets a suggestion. */
-const MOST_SUGGESTIONS = 30;
-
 /** Reads the structure only. The values are checked with those of every other format. */
 export async function readJson(text: string, { place, reading }: Source): Promise<void> {
   const json = await parseJson(text, reading.budget);
@@ -33,7 +30,7 @@ export function readJsonRecord(
   reading: Reading,
 ): void {
   const patch = readObject(json, SECTION_SHAPES[section], place, reading);
-  if (patch) reading.records[section].push(patch);
+  if (patch) reading.addRecord(section, patch);
 }
 
 function readObject(json: unknown, shape: Shape, place: Place, reading: Reading): Patch | null {
@@ -76,8 +73,8 @@ function checkKeys(json: Row, names: string[], place: Place, reading: Reading): 
   const unknown = Object.keys(json).filter((key) => !names.includes(key));
   if (unknown.length === 0) return [];
   const absent = names.filter((name) => json[name] === undefined);
-  return unknown.flatMap((key, index) => {
-    const meant = index < MOST_SUGGESTIONS ? likelyName(key, absent) : null;
+  return unknown.flatMap((key) => {
+    const meant = reading.problems.isFull ? null : likelyName(key, absent);
     const keyPlace = within(place, clip(key));
     if (meant === null) reading.problems.add('ERROR', keyPlace, `Unknown key ${shown(key)}.`);
     else reading.skip(keyPlace, `Unknown key ${shown(key)}. Did you mean ${meant}?`);

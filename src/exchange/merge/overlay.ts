@@ -1,4 +1,4 @@
-import type { Row, Shape } from '../../catalogue/validation/fields.js';
+import { isLimit, type Row, type Shape } from '../../catalogue/validation/fields.js';
 import { RATING } from '../../catalogue/validation/shapes.js';
 import type { ProblemList } from '../problems.js';
 import { UNREAD, type Origin, type Patch } from '../reading.js';
@@ -18,6 +18,8 @@ export class Overlay {
       if (value === undefined && field.isRequired) {
         this.reportColumn('ERROR', patch, name, `which a new ${shape.noun} needs`);
         value = UNREAD;
+      } else if (value === undefined && isLimit(field) && patch.origin.missingColumn) {
+        this.reportColumn('NOTE', patch, name, 'so the new rows have no such limit');
       }
       // Adding 0 turns -0 into 0, which is all that JSON can hold.
       row[name] =

@@ -78,7 +78,8 @@ function missingKeys({ table, columns }: Header): Column[] {
 /** As it was typed; null if there is none. */
 export function headingAt({ row }: Header, position: number): string | null {
   const cell = row.cells[position];
-  return typeof cell === 'string' || typeof cell === 'number' ? clip(String(cell)) : null;
+  if (typeof cell !== 'string' && typeof cell !== 'number') return null;
+  return clip(String(cell)).replace(/\s+/g, ' ');
 }
 
 export const NO_HEADER =

@@ -1,4 +1,5 @@
 import { codeKey } from '../../catalogue/data.js';
+import { checkLimit } from '../limits.js';
 import type { Place } from '../problems.js';
 import { UNREAD, type ListPatch, type Origin, type Source } from '../reading.js';
 import { readCell } from './cells.js';
@@ -26,7 +27,9 @@ export function readTable(grid: Grid, header: Header, source: Source): void {
     // A row that is filled only in skipped columns says nothing.
     if (header.columns.every((column, at) => !column || (row.cells[at] ?? null) === null)) continue;
     const values = readRow(row, header, mark, source);
-    for (const { group, name } of misspelt) valuesOf(values, group)[name] = UNREAD;
+    for (const [position, { group, name }] of misspelt) {
+      valuesOf(values, group)[name] = (row.cells[position] ?? null) === null ? null : UNREAD;
+    }
     const patch = rowPatch(
       table,
       values,
@@ -43,12 +46,13 @@ export function readTable(grid: Grid, header: Header, source: Source): void {
       );
       if (hasGaps && TOTALS_LABEL.test(code))
         reading.problems.add('ERROR', codePlace(), TOTALS_ADVICE);
-      else reading.records[section].push(patch);
+      else reading.addRecord(section, patch);
     } else {
       let owned = listsByOwner.get(codeKey(code));
       if (!owned) {
         owned = { section, list, owner: code, ownerPlace: codePlace(), rows: [] };
         listsByOwner.set(codeKey(code), owned);
+        checkLimit('records', listsByOwner.size);
         reading.lists.push(owned);
       }
       owned.rows.push(patch);

@@ -1,10 +1,10 @@
+import { isLimit } from '../../catalogue/validation/fields.js';
 import { shown } from '../../catalogue/validation/text.js';
 import { nameKey } from '../names.js';
 import type { Source } from '../reading.js';
 import { findChoice, holdsNumber } from './cells.js';
 import type { Grid, GridRow } from './grid.js';
 import { headingAt, type Header } from './header.js';
-import { isLimit } from './unknown-columns.js';
 
 export const TOTALS_LABEL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
 export const TOTALS_ADVICE = 'This looks like a totals row. Delete it.';
@@ -64,13 +64,13 @@ function fitsHeader(
 ): boolean {
   if (cells.length === columns.length) return true;
   const at = { ...place, row: number };
-  const counts = `The row has ${cells.length} cells, but the header has ${columns.length}.`;
+  const counts = `The header has ${columns.length} cells, but this row has ${cells.length}.`;
   const extra = cells.slice(columns.length);
   if (extra.length > 0 && !(mayBePadded && extra.every((cell) => cell === null))) {
     reading.skip(at, `${counts} Put quotes round a cell that holds the separator, such as "7,5".`);
     return false;
   }
-  const lost = columns.slice(cells.length).find(isLimit);
+  const lost = columns.slice(cells.length).find((column) => isLimit(column?.field));
   if (lost) reading.problems.add('SUSPICIOUS', at, `${counts} ${lost.heading} would be empty.`);
   return true;
 }

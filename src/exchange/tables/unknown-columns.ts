@@ -1,3 +1,4 @@
+import { isLimit } from '../../catalogue/validation/fields.js';
 import { likelyName } from '../names.js';
 import type { Source } from '../reading.js';
 import { holdsNumber } from './cells.js';
@@ -5,25 +6,22 @@ import { columnLetters, type Cell, type GridRow } from './grid.js';
 import { headingAt, type Header } from './header.js';
 import type { Column } from './layout.js';
 
-export function isLimit(column: Column | undefined): column is Column {
-  return column?.field.kind === 'number' && column.field.isLimit;
-}
-
 /**
  * A column of prices or remarks is skipped with a note; one that may be ours stops the import.
- * Returns the columns that seem to be misspelt.
+ * Returns the columns that seem to be misspelt, by position.
  */
 export function checkUnknownColumns(
   header: Header,
   rows: readonly GridRow[],
   { place, reading }: Source,
-): Column[] {
+): Map<number, Column> {
   const absent = header.table.columns.filter((column) => !header.columns.includes(column));
   const groups = new Set(header.columns.map((column) => column?.group));
   const absentLimits = absent
     .filter(
       (column) =>
-        isLimit(column) && (column.group === 'guide' || !column.group || groups.has(column.group)),
+        isLimit(column.field) &&
+        (column.group === 'guide' || !column.group || groups.has(column.group)),
     )
     .map((column) => column.heading);
 
@@ -38,7 +36,7 @@ export function checkUnknownColumns(
       }
     }
   }
-  const misspelt: Column[] = [];
+  const misspelt = new Map<number, Column>();
   for (const position of filled) {
     const heading = headingAt(header, position);
     const at = { ...place, row: header.row.number, column: heading ?? columnLetters(position) };
@@ -51,7 +49,7 @@ export function checkUnknownColumns(
       );
     if (meant) {
       reading.skip(at, `${what}. Did you mean ${meant}? If not, rename or delete it.`);
-      misspelt.push(...absent.filter((column) => column.heading === meant));
+      for (const column of absent) if (column.heading === meant) misspelt.set(position, column);
     } else if (numeric.has(position) && absentLimits.length > 0) {
       const message = `${what}, and its figures would be skipped while the table lacks ${absentLimits.join(', ')}.`;
       reading.problems.add('SUSPICIOUS', at, message);

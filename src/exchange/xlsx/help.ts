@@ -4,7 +4,7 @@ import { TABLES, type Column } from '../tables/layout.js';
 
 export const HELP_SHEET = 'help';
 export const VERSION_LABEL = 'formatVersion';
-export const HELP_COLUMN_WIDTHS = [38, 10, 10, 78];
+export const HELP_COLUMN_WIDTHS = [38, 10, 10, 95];
 
 const ADVICE = [
   'Edit the other sheets and save. "pitchline import FILE --dry-run" shows what would change; without --dry-run it is saved.',

@@ -25,6 +25,8 @@ export async function readSheet(
     const row = rows.get(number) ?? { number, cells: [] };
     if (row.cells.length === 0) budget.spend('rows', 1);
     budget.spend('cells', Math.max(1, column + 1 - row.cells.length));
+    // One shared text can fill any number of cells.
+    if (typeof cell === 'string') budget.spend('unpackedBytes', cell.length);
     while (row.cells.length < column) row.cells.push(null);
     row.cells[column] = cell;
     rows.set(number, row);

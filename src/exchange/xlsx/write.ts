@@ -36,7 +36,9 @@ function isText({ field }: Column): boolean {
 
 function tableSheet({ name, columns }: Table, rows: readonly Value[][]): Sheet<Content> {
   const header = columns.map((column): Cell => ({
-    value: column.heading,
+    value: column.group ? `${column.group}\n${column.name}` : column.name,
+    wrap: true,
+    ...(columns.some(({ group }) => group) && { height: 32 }),
     fontWeight: 'bold',
     align: column.field.kind === 'number' ? 'right' : 'left',
     textColor: isNeeded(column) ? '#FFFFFF' : '#000000',
@@ -51,7 +53,11 @@ function tableSheet({ name, columns }: Table, rows: readonly Value[][]): Sheet<C
       (most, row) => Math.max(most, String(row[position] ?? '').length),
       0,
     );
-    const least = Math.max(column.heading.length, column.field.kind === 'number' ? 0 : 16);
+    const least = Math.max(
+      column.name.length,
+      column.group?.length ?? 0,
+      column.field.kind === 'number' ? 0 : 16,
+    );
     return Math.min(Math.ceil(Math.max(longest, least) * 1.15) + 2, WIDEST_COLUMN);
   };
   // An empty row in text format gives the columns a style to share, even in an empty table.
