@@ -47,6 +47,7 @@ async function buildPage(page) {
     format: 'esm',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
+    loader: { '.woff2': 'file' },
     plugins: [withoutFonts],
     metafile: true,
     write: false,
@@ -57,7 +58,10 @@ async function buildPage(page) {
     licences: writeAsset(`${page}-licences.txt`, licenceNotices(Object.keys(metafile.inputs))),
   };
   for (const { path: file, contents } of outputFiles) {
-    addresses[path.extname(file).slice(1)] = writeAsset(path.basename(file), contents);
+    const { base, ext } = path.parse(file);
+    // A font is compressed already, and has its hash from esbuild.
+    if (ext === '.woff2') fs.writeFileSync(`${OUT}/assets/${base}`, contents);
+    else addresses[ext.slice(1)] = writeAsset(base, contents);
   }
   const html = fs
     .readFileSync(`src/web/${page}/index.html`, 'utf8')

@@ -8,12 +8,13 @@ const FOLDER = 'dist/web';
 const UNLIMITED = { config: { rateLimit: false } } as const;
 
 /** The build puts a hash of its content in every asset's name, so a browser may keep it for good. */
-const ASSET_NAME = /^[a-z-]+-[A-Z0-9]{8}\.(?<ending>js|css|svg|txt)$/;
+const ASSET_NAME = /^[a-z0-9-]+-[A-Z0-9]{8}\.(?<ending>js|css|svg|txt|woff2)$/;
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   js: 'text/javascript; charset=utf-8',
   css: 'text/css; charset=utf-8',
   svg: 'image/svg+xml',
   txt: 'text/plain; charset=utf-8',
+  woff2: 'font/woff2',
 };
 
 /** In order of preference, with the ending that the build gives each copy. */
@@ -32,7 +33,7 @@ export function registerPages(app: FastifyInstance): void {
     sendPage(
       reply,
       readPackageFile(`${FOLDER}/configurator.html`),
-      "style-src 'self'; img-src 'self'",
+      "style-src 'self'; img-src 'self'; font-src 'self'",
     ),
   );
   app.get('/assets/:name', UNLIMITED, sendAsset);
@@ -64,7 +65,8 @@ async function sendAsset(
 ): Promise<FastifyReply> {
   const { name } = request.params;
   const type = CONTENT_TYPES[ASSET_NAME.exec(name)?.groups?.ending ?? ''];
-  const accepted = request.headers['accept-encoding'] ?? '';
+  // A font is compressed already, and has no other copy.
+  const accepted = name.endsWith('.woff2') ? '' : (request.headers['accept-encoding'] ?? '');
   const [encoding, ending = ''] = ENCODINGS.find(([coding]) => accepts(accepted, coding)) ?? [];
   const file = packagePath(`${FOLDER}/assets/${name}${ending}`);
   const found = type && (await stat(file).catch(() => undefined));

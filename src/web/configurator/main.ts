@@ -1,3 +1,5 @@
-import './styles.css';
+import { h, render } from 'preact';
+import { App } from './app.js';
+import './styles/index.css';
 
-location.replace('graphql');
+render(h(App, null), document.getElementById('app') ?? document.body);

@@ -1,0 +1,46 @@
+import type { TypedDocumentString } from '../../generated/operations.js';
+
+/** Relative, so that the page works under any path prefix. */
+export const ENDPOINT = 'graphql';
+
+export const NO_ANSWER =
+  'The server does not answer. Check that it is running and that you are online.';
+
+/** Why there is no answer. `field` is the input that the server refused, if it named one. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly field: string | null = null,
+  ) {
+    super(message);
+  }
+}
+
+interface Reply<Result> {
+  readonly data?: Result | null;
+  readonly errors?: readonly { message: string; extensions?: { code?: string; field?: string } }[];
+}
+
+export async function request<Result, Variables>(
+  document: TypedDocumentString<Result, Variables>,
+  variables: Variables,
+  signal: AbortSignal,
+): Promise<Result> {
+  const response = await fetch(ENDPOINT, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', accept: 'application/json' },
+    body: JSON.stringify({ query: document.toString(), variables }),
+    signal,
+  }).catch(() => {
+    throw new Failure(NO_ANSWER);
+  });
+  // A proxy in front of a stopped server answers with a page of its own.
+  const reply = (await response.json().catch(() => null)) as Reply<Result> | null;
+  const error = reply?.errors?.[0];
+  if (error?.extensions?.code === 'BAD_USER_INPUT') {
+    throw new Failure(error.message, error.extensions.field);
+  }
+  if (error) throw new Failure(`The server gave no result. ${error.message}`);
+  if (!reply?.data) throw new Failure(`${NO_ANSWER} (HTTP ${response.status})`);
+  return reply.data;
+}

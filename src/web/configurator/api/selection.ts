@@ -1,0 +1,63 @@
+import {
+  DesignConveyorDocument,
+  DesignDriveDocument,
+  DesignLinearAxisDocument,
+  SelectBeltDocument,
+  type DesignConveyorQuery,
+  type DesignDriveQuery,
+  type DesignLinearAxisQuery,
+  type SelectBeltQuery,
+  type SelectBeltQueryVariables,
+  type TypedDocumentString,
+} from '../../generated/operations.js';
+import type { Input } from '../question/read-input.js';
+import type { Kind } from '../question/forms.js';
+import { ENDPOINT, request } from './request.js';
+
+/** As `first` in selections.graphql. */
+export const PAGE_SIZE = 10;
+
+type Result = SelectBeltQuery | DesignDriveQuery | DesignLinearAxisQuery | DesignConveyorQuery;
+export type Selection = Result['selection'];
+export type Proposal = Selection['proposals'][number];
+
+export interface SelectionQuestion {
+  readonly kind: Kind;
+  readonly variables: Omit<SelectBeltQueryVariables, 'input'> & { readonly input: Input };
+}
+
+const DOCUMENTS = {
+  select: SelectBeltDocument,
+  drive: DesignDriveDocument,
+  axis: DesignLinearAxisDocument,
+  conveyor: DesignConveyorDocument,
+};
+
+export async function askSelection(
+  { kind, variables }: SelectionQuestion,
+  signal: AbortSignal,
+): Promise<Selection> {
+  // The input is put together from a form, whose field names are typed in forms.ts.
+  const document = DOCUMENTS[kind] as TypedDocumentString<Result, unknown>;
+  return (await request(document, variables, signal)).selection;
+}
+
+export function playgroundLink({ kind, variables }: SelectionQuestion): string {
+  const query = DOCUMENTS[kind].toString().trim();
+  const search = new URLSearchParams({ query, variables: JSON.stringify(variables, null, 2) });
+  return `${ENDPOINT}?${search.toString()}`;
+}
+
+/** Names a proposal in the address. */
+export function keyOf({ rating }: Proposal): string {
+  return `${rating.belt.code}:${rating.variant}:${rating.widthMm}`;
+}
+
+/** The proposal named, or else its belt and variant in the width that passes now. */
+export function follow(proposals: readonly Proposal[], key: string): Proposal | undefined {
+  const beltAndVariant = key.slice(0, key.lastIndexOf(':') + 1);
+  return (
+    proposals.find((proposal) => keyOf(proposal) === key) ??
+    proposals.find((proposal) => beltAndVariant && keyOf(proposal).startsWith(beltAndVariant))
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { ENDPOINT } from './api/request.js';
+import { CatalogueView } from './catalogue/catalogue-view.js';
+import { NavigationContext, useAddress } from './navigation.js';
+import { Link } from './parts/link.js';
+import { Switch } from './parts/switch.js';
+import { startOf, type Place, type Tab } from './question/address.js';
+import { FORMS } from './question/forms.js';
+import { SelectionView } from './results/selection-view.js';
+import { DISCLAIMER } from './words.js';
+
+const TABS: readonly Tab[] = ['select', 'drive', 'axis', 'conveyor', 'catalogue'];
+
+function titleOf(tab: Tab): string {
+  return tab === 'catalogue' ? 'Catalogue' : FORMS[tab].title;
+}
+
+function addressOf(relation: string): string | undefined {
+  return document.querySelector<HTMLLinkElement>(`link[rel=${relation}]`)?.href;
+}
+
+export function App(): JSX.Element {
+  const navigation = useAddress();
+  const { place, go } = navigation;
+  const { tab, units } = place;
+
+  // Each tab is found again as it was left.
+  const visited = useRef<Partial<Record<Tab, Place>>>({}).current;
+  visited[tab] = place;
+  useEffect(() => {
+    document.title = `${place.sheet ? 'Calculation sheet' : titleOf(tab)} · Pitchline`;
+  }, [tab, place.sheet]);
+
+  return (
+    <NavigationContext.Provider value={navigation}>
+      <header class="masthead">
+        <p class="brand">
+          <img src={addressOf('icon')} alt="" width="32" height="32" />
+          Pitchline
+        </p>
+        <nav aria-label="Tasks">
+          {TABS.map((each) => (
+            <Link
+              key={each}
+              to={{ ...(visited[each] ?? startOf(each, units)), units, sheet: false }}
+              current={each === tab ? 'page' : undefined}
+            >
+              {titleOf(each)}
+            </Link>
+          ))}
+        </nav>
+        <Switch
+          label="Units"
+          options={['Metric', 'US']}
+          chosen={units === 'us' ? 1 : 0}
+          onChoose={(index) => go({ units: index === 1 ? 'us' : 'metric' })}
+        />
+      </header>
+      <main>
+        {place.ignored.length > 0 && (
+          <p class="banner" role="alert">
+            This part of the address means nothing here and was left out: {place.ignored.join(', ')}
+          </p>
+        )}
+        {tab === 'catalogue' ? <CatalogueView /> : <SelectionView key={tab} kind={tab} />}
+      </main>
+      <footer class="colophon">
+        <p>{DISCLAIMER}</p>
+        <a href={ENDPOINT}>API playground</a>
+        <a href={addressOf('license')}>Third-party licences</a>
+      </footer>
+    </NavigationContext.Provider>
+  );
+}

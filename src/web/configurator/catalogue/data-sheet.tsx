@@ -1,0 +1,104 @@
+import type { JSX } from 'preact';
+import { ToothProfile } from '../drawings/tooth-profile.js';
+import { useUnits } from '../navigation.js';
+import { Facts, type Fact } from '../parts/facts.js';
+import type { Units } from '../units.js';
+import { capitalised, CORDS, FABRICS } from '../words.js';
+import { BeltCurve } from './belt-curve.js';
+import type { Belt, BeltProps } from './belt.js';
+import { SpeedTable, VariantTable, WidthTable } from './tables.js';
+
+export function DataSheet({ belt }: BeltProps): JSX.Element {
+  const units = useUnits();
+  const { stockPulleys, stockPulleySource } = belt.profile;
+  return (
+    <article class="card data-sheet">
+      <p class="eyebrow">
+        {belt.family.manufacturer} · {belt.code}
+      </p>
+      <h2>{belt.name}</h2>
+      <p class="muted">
+        {[belt.source, belt.edition && `edition ${belt.edition}`].filter(Boolean).join(', ')}
+      </p>
+      <div class="pair">
+        <div>
+          <h3>Tooth profile {belt.profile.code}</h3>
+          <ToothProfile belt={belt} />
+          <h3>Construction</h3>
+          <Facts facts={constructionOf(belt, units)} />
+        </div>
+        <div>
+          <h3>Capacity against speed</h3>
+          <BeltCurve belt={belt} />
+        </div>
+      </div>
+      <h3>Limits and tolerances</h3>
+      <Facts facts={limitsOf(belt, units)} />
+      <h3>Variants</h3>
+      <VariantTable belt={belt} />
+      <h3>Widths</h3>
+      <WidthTable belt={belt} />
+      <h3>What a tooth carries</h3>
+      <SpeedTable belt={belt} />
+      {stockPulleys.length > 0 && (
+        <>
+          <h3>Stock pulleys{stockPulleySource && `, as listed by ${stockPulleySource}`}</h3>
+          {[...new Set(stockPulleys.map((pulley) => pulley.maxBeltWidthMm))].map((widthMm) => (
+            <p key={widthMm}>
+              <span class="muted">
+                {widthMm ? `For belts up to ${units.show(widthMm, 'mm')}` : 'For every width'}:
+              </span>{' '}
+              {stockPulleys
+                .filter((pulley) => pulley.maxBeltWidthMm === widthMm)
+                .map(({ teeth }) => teeth)
+                .join(', ')}{' '}
+              teeth
+            </p>
+          ))}
+        </>
+      )}
+    </article>
+  );
+}
+
+function printer(units: Units) {
+  return (value: number | null, unit: string, prefix = ''): string | null =>
+    value === null
+      ? null
+      : prefix + (units.converts(unit) ? units.show(value, unit) : units.showGiven(value, unit));
+}
+
+function list(...parts: (string | null)[]): string | null {
+  return parts.filter(Boolean).join(', ') || null;
+}
+
+function constructionOf(belt: Belt, units: Units): Fact[] {
+  const show = printer(units);
+  const fabrics = belt.fabrics.map(({ fabric, minLengthMm }) =>
+    list(FABRICS[fabric].toLowerCase(), show(minLengthMm, 'mm', 'from ')),
+  );
+  return [
+    ['Body', list(belt.material, show(belt.hardnessShoreA, 'Shore A'), belt.colour)],
+    ['Cord', list(CORDS[belt.cord], show(belt.cordDiameterMm, 'mm', 'Ø '))],
+    ['Fabric', list(belt.fabricMaterial, belt.fabricColour)],
+    ['Fabric on offer', capitalised(fabrics.join('; ')) || 'None'],
+  ];
+}
+
+function limitsOf(belt: Belt, units: Units): Fact[] {
+  const show = printer(units);
+  return [
+    [
+      'Smallest pulley',
+      list(`${belt.minPulleyTeeth} teeth`, show(belt.minPitchDiameterMm, 'mm', 'Ø ')),
+    ],
+    ['Smallest inside idler', show(belt.minInsideIdlerDiameterMm, 'mm', 'Ø ')],
+    ['Smallest outside idler', show(belt.minOutsideIdlerDiameterMm, 'mm', 'Ø ')],
+    ['Shortest clamp', show(belt.minClampTeeth, 'teeth')],
+    ['Highest belt speed', show(belt.maxBeltSpeedMPerS, 'm/s') ?? 'Not printed'],
+    ['Length tolerance', show(belt.lengthToleranceMmPerM, 'mm/m', '± ')],
+    ['Width tolerance', show(belt.widthToleranceMm, 'mm', '± ')],
+    ['Thickness tolerance', show(belt.thicknessToleranceMm, 'mm', '± ')],
+    ['Widths between those listed', belt.intermediateWidths ? 'Yes' : 'No'],
+  ];
+}

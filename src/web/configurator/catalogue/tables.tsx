@@ -1,0 +1,142 @@
+import type { JSX } from 'preact';
+import { useUnits } from '../navigation.js';
+import { VARIANT_MEANINGS, VARIANTS } from '../words.js';
+import type { BeltProps } from './belt.js';
+
+interface Column<Row> {
+  readonly title: string;
+  readonly unit: string;
+  readonly cell: (row: Row) => number | null | undefined;
+}
+
+interface TableProps<Row> {
+  readonly label: string;
+  readonly rows: readonly Row[];
+  readonly columns: readonly Column<Row>[];
+}
+
+function isPrinted(value: number | null | undefined): value is number {
+  return typeof value === 'number';
+}
+
+/** With as many decimals as the longest, so that the points stand in line. */
+function aligned(figures: readonly (string | null)[]): string[] {
+  const decimals = Math.max(...figures.map((figure) => figure?.split('.')[1]?.length ?? 0));
+  return figures.map((figure) => (figure === null ? '–' : Number(figure).toFixed(decimals)));
+}
+
+function Table<Row>({ label, rows, columns }: TableProps<Row>): JSX.Element {
+  const units = useUnits();
+  const texts = columns.map(({ unit, cell }) =>
+    aligned(
+      rows.map(cell).map((value) => {
+        if (!isPrinted(value)) return null;
+        return units.converts(unit) ? units.figure(value, unit, 4) : String(value);
+      }),
+    ),
+  );
+  return (
+    <div class="scroller" role="region" aria-label={label} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map(({ title, unit }) => (
+              <th key={title} class="figure">
+                {title} <small>{units.name(unit)}</small>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((_, index) => (
+            <tr key={index}>
+              {texts.map((column, place) => (
+                <td key={place} class="figure">
+                  {column[index]}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function printedIn<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): Column<Row>[] {
+  return columns.filter(({ cell }) => rows.map(cell).some(isPrinted));
+}
+
+export function VariantTable({ belt }: BeltProps): JSX.Element {
+  return (
+    <dl class="glossary">
+      {belt.variantDetails.map(
+        ({
+          variant,
+          maxLoadedTeeth,
+          allowableForcePercent: share,
+          allowableStrainPercent: strain,
+        }) => (
+          <div key={variant}>
+            <dt>
+              {VARIANTS[variant]} <small>{variant}</small>
+            </dt>
+            <dd>
+              {VARIANT_MEANINGS[variant]} Up to {maxLoadedTeeth} teeth carry load.
+              {share !== null && ` The cords may carry ${share}\u00a0% of their breaking force.`}
+              {strain !== null && ` The allowable strain is ${strain}\u00a0%.`}
+            </dd>
+          </div>
+        ),
+      )}
+    </dl>
+  );
+}
+
+export function WidthTable({ belt: { widths, variantDetails } }: BeltProps): JSX.Element {
+  type Width = (typeof widths)[number];
+  const perVariant = (
+    title: string,
+    unit: string,
+    name: 'allowableCordForceN' | 'minLengthMm',
+  ): Column<Width>[] =>
+    variantDetails.map(({ variant }) => ({
+      title: `${title}, ${VARIANTS[variant].toLowerCase()}`,
+      unit,
+      cell: (width) => width.limits.find((limit) => limit.variant === variant)?.[name],
+    }));
+  const columns = printedIn(widths, [
+    { title: 'Width', unit: 'mm', cell: (width) => width.widthMm },
+    { title: 'Weight', unit: 'kg/m', cell: (width) => width.weightKgPerM },
+    ...perVariant('Allowable cord force', 'N', 'allowableCordForceN'),
+    ...perVariant('Shortest belt', 'mm', 'minLengthMm'),
+    { title: 'Breaking force', unit: 'N', cell: (width) => width.breakingForceN },
+  ]);
+  return <Table label="Widths" rows={widths} columns={columns} />;
+}
+
+/** In three parts side by side, as on a data sheet. */
+export function SpeedTable({ belt: { speedRatings: rows } }: BeltProps): JSX.Element {
+  const columns = printedIn(rows, [
+    { title: 'Speed', unit: '1/min', cell: (row) => row.speedRpm },
+    { title: 'Specific force', unit: 'N/mm', cell: (row) => row.specificForceNPerMm },
+    { title: 'Specific power', unit: 'W/mm', cell: (row) => row.specificPowerWPerMm },
+  ]);
+  const size = Math.ceil(rows.length / 3);
+  const parts = [0, 1, 2].map((part) => rows.slice(part * size, (part + 1) * size));
+  return (
+    <div class="parts">
+      {parts.map(
+        (part, index) =>
+          part.length > 0 && (
+            <Table
+              key={index}
+              label={`Speed ratings, part ${index + 1}`}
+              rows={part}
+              columns={columns}
+            />
+          ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,8 @@
+/** Round steps from zero to `highest` or just beyond: three to six of them. */
+export function ticksTo(highest: number): number[] {
+  const end = highest > 0 ? highest : 1;
+  const power = 10 ** Math.floor(Math.log10(end / 6));
+  const step = power * ([1, 2, 5].find((factor) => factor * power * 6 >= end) ?? 10);
+  const count = Math.ceil(end / step - 1e-9);
+  return Array.from({ length: count + 1 }, (_, index) => Number((index * step).toPrecision(6)));
+}

@@ -1,0 +1,150 @@
+import { Fragment, type ComponentChildren, type JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { FilterChoicesDocument, type FilterChoicesQuery } from '../../generated/operations.js';
+import { request } from '../api/request.js';
+import { useAnswer } from '../api/use-answer.js';
+import { useNavigation } from '../navigation.js';
+import { Switch } from '../parts/switch.js';
+import {
+  fieldsOf,
+  waysInUse,
+  type Alternatives,
+  type Entry,
+  type Field,
+  type Form,
+  type ListField,
+  type Options,
+  type Values,
+} from '../question/fields.js';
+import type { Problems } from '../question/read-input.js';
+import { ChoiceControl, FlagControl, ListControl, TextControl } from './choice-controls.js';
+import { NumberControl } from './number-control.js';
+
+interface Props {
+  readonly form: Form;
+  readonly problems: Problems;
+  /** The catalogue's choices are read again when it changes. */
+  readonly revision: number | null;
+}
+
+export function QuestionForm({ form, problems, revision }: Props): JSX.Element {
+  const { place, go } = useNavigation();
+  const { values } = place;
+  const choices = useAnswer({ revision }, (_, signal) =>
+    request(FilterChoicesDocument, {}, signal),
+  );
+  const setAside = useRef<Record<string, string | undefined>>({}).current;
+  const ask = (next: Values, step?: string): void =>
+    go({ values: next, page: 1, rejectedPage: 1, sheet: false }, step);
+
+  /** `stays` keeps an emptied field in the address, where it marks the way chosen. */
+  const control = (field: Field, stays = field.required): JSX.Element => {
+    const { path } = field;
+    const onChange = (value: string): void =>
+      ask(value || stays ? { ...values, [path]: value } : without(values, [field]), path);
+    const props = { value: values[path] ?? '', problem: problems[path], onChange };
+    switch (field.type) {
+      case 'choice':
+        return <ChoiceControl key={path} field={field} {...props} />;
+      case 'flag':
+        return <FlagControl key={path} field={field} {...props} />;
+      case 'list': {
+        const options = optionsOf(field, choices.data);
+        if (!options) return <TextControl key={path} field={field} {...props} />;
+        return <ListControl key={path} field={field} options={options} {...props} />;
+      }
+      default:
+        return <NumberControl key={path} field={field} {...props} />;
+    }
+  };
+
+  const alternatives = (entry: Alternatives): JSX.Element => {
+    const inUse = waysInUse(entry, values);
+    const choose = (index: number): void => {
+      for (const { path } of inUse.flatMap((way) => way.fields)) setAside[path] = values[path];
+      const restored = (entry.ways[index]?.fields ?? [])
+        .filter(({ path }, position) => position === 0 || setAside[path])
+        .map(({ path }) => [path, setAside[path] ?? ''] as const);
+      ask({ ...without(values, fieldsOf([entry])), ...Object.fromEntries(restored) });
+    };
+    return (
+      <Fragment key={entry.label}>
+        <div class="ways">
+          <span aria-hidden="true">{entry.label}</span>
+          <Switch
+            label={entry.label}
+            options={entry.ways.map((way) => way.label)}
+            chosen={inUse.length === 1 ? entry.ways.findIndex((way) => way === inUse[0]) : -1}
+            onChoose={choose}
+          />
+        </div>
+        {inUse.flatMap((way) => way.fields.map((field, index) => control(field, index === 0)))}
+      </Fragment>
+    );
+  };
+
+  const controls = (entries: readonly Entry[]): JSX.Element => (
+    <div class="fields">
+      {entries.map((entry) =>
+        entry.type === 'alternatives' ? alternatives(entry) : control(entry),
+      )}
+    </div>
+  );
+
+  return (
+    <form class="question" aria-labelledby="title" onSubmit={(event) => event.preventDefault()}>
+      <h1 id="title">{form.title}</h1>
+      <p class="muted">{form.purpose}</p>
+      {controls(form.main)}
+      {Object.entries(form.more).map(([heading, entries]) => (
+        <Fold
+          key={heading}
+          heading={heading}
+          setCount={fieldsOf(entries).filter(({ path }) => values[path]).length}
+          hasProblem={fieldsOf(entries).some(({ path }) => problems[path])}
+        >
+          {controls(entries)}
+        </Fold>
+      ))}
+    </form>
+  );
+}
+
+interface FoldProps {
+  readonly heading: string;
+  readonly setCount: number;
+  readonly hasProblem: boolean;
+  readonly children: ComponentChildren;
+}
+
+/** Opens by itself for a value or an error, and never shuts by itself. */
+function Fold({ heading, setCount, hasProblem, children }: FoldProps): JSX.Element {
+  const element = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (element.current && (setCount > 0 || hasProblem)) element.current.open = true;
+  }, [setCount, hasProblem]);
+  return (
+    <details ref={element}>
+      <summary>
+        {heading} {setCount > 0 && <small>{setCount} set</small>}
+      </summary>
+      {children}
+    </details>
+  );
+}
+
+function without(values: Values, fields: readonly Field[]): Values {
+  const kept = Object.entries(values).filter(
+    ([path]) => !fields.some((field) => field.path === path),
+  );
+  return Object.fromEntries(kept);
+}
+
+function optionsOf(field: ListField, choices: FilterChoicesQuery | null): Options | undefined {
+  if (!field.source) return field.options;
+  const names =
+    field.source === 'manufacturers'
+      ? choices?.families.map((family) => family.manufacturer)
+      : choices?.[field.source].map(({ code }) => code);
+  return Object.fromEntries((names ?? []).map((name) => [name, name]));
+}

@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+
+/** A fact with no value is left out. */
+export type Fact = readonly [label: string, value: string | null];
+
+export function Facts({ facts }: { readonly facts: readonly Fact[] }): JSX.Element {
+  return (
+    <dl class="facts">
+      {facts.map(
+        ([label, value]) =>
+          value !== null && (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>{value}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}

@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { PAGE_SIZE, type Selection } from '../api/selection.js';
+import { useNavigation, useUnits } from '../navigation.js';
+import { Pager } from '../parts/pager.js';
+import type { Units } from '../units.js';
+import { VARIANTS } from '../words.js';
+
+type Reason = Selection['rejected'][number]['reasons'][number];
+
+export function Rejections({ selection }: { readonly selection: Selection }): JSX.Element | null {
+  const { place, go } = useNavigation();
+  const units = useUnits();
+  const { rejected, rejectedCount } = selection;
+  if (rejectedCount === 0) return null;
+  return (
+    <section aria-labelledby="rejected-title">
+      <h2 id="rejected-title">
+        {rejectedCount === 1 ? '1 does not pass' : `${rejectedCount} do not pass`}
+      </h2>
+      <ul class="rejections">
+        {rejected.map(({ belt, variant, reasons, wouldPassWith: size }) => (
+          <li key={`${belt.code}:${variant}`}>
+            <p>
+              <b>{belt.code}</b> <small>{VARIANTS[variant]}</small>
+            </p>
+            {reasons.map((reason) => (
+              <p key={reason.message} class="muted">
+                {reason.message} {converted(reason, units)}
+              </p>
+            ))}
+            {size && (
+              <p class="remedy">
+                Would pass {units.show(size.widthMm, 'mm')} wide on {size.pulleyTeeth} teeth (Ø
+                {'\u00a0'}
+                {units.show(size.pitchDiameterMm, 'mm')}).
+              </p>
+            )}
+          </li>
+        ))}
+      </ul>
+      <Pager
+        label="Pages of belts that do not pass"
+        page={place.rejectedPage}
+        size={PAGE_SIZE}
+        total={rejectedCount}
+        onTurn={(rejectedPage) => go({ rejectedPage })}
+      />
+    </section>
+  );
+}
+
+/** The API's sentences are metric, so their two figures follow in the units shown. */
+function converted({ actual, limit, unit }: Reason, units: Units): string {
+  if (actual === null || limit === null || !unit || !units.converts(unit)) return '';
+  return `(${units.show(actual, unit, 4)} against ${units.show(limit, unit, 4)})`;
+}

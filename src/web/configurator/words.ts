@@ -1,0 +1,72 @@
+import type {
+  Cord,
+  Fabric,
+  LimitedBy,
+  NoticeCode,
+  RuleSource,
+  StockStatus,
+  Variant,
+} from '../generated/operations.js';
+
+export const VARIANTS: Readonly<Record<Variant, string>> = {
+  LINEAR: 'Open-ended',
+  V: 'Welded',
+  V_SHORT_JOINT: 'Welded, short joint',
+  FLEX: 'Endless',
+};
+
+export const VARIANT_MEANINGS: Readonly<Record<Variant, string>> = {
+  LINEAR: 'Cut from a roll and clamped at both ends. For a carriage that moves to and fro.',
+  V: 'Joined into a loop of the length you need. The joint carries less than the belt. It is not a V-belt.',
+  V_SHORT_JOINT: 'A shorter weld that allows shorter loops, but carries less than the full one.',
+  FLEX: 'Made as a loop with unbroken cords, so no joint weakens it. For power transmission.',
+};
+
+export const CORDS: Readonly<Record<Cord, string>> = {
+  STEEL: 'Steel',
+  HIGH_FLEX_STEEL: 'High-flex steel',
+  STAINLESS_STEEL: 'Stainless steel',
+  ARAMID: 'Aramid',
+};
+
+export const FABRICS: Readonly<Record<Fabric, string>> = {
+  TOOTH_SIDE: 'On the teeth',
+  BACK: 'On the back',
+  BOTH_SIDES: 'On both sides',
+};
+
+export const PARTS: Readonly<Record<LimitedBy, string>> = { TEETH: 'teeth', CORD: 'cords' };
+
+export const STOCK: Readonly<Record<StockStatus, string>> = {
+  STOCK: 'Yes',
+  NOT_STOCK: 'No',
+  UNKNOWN: 'Not known',
+};
+
+export const SOURCES: Readonly<Record<RuleSource, string>> = {
+  SHEET: 'data sheet',
+  MAKER: 'manual',
+  MECHANICS: 'mechanics',
+  PITCHLINE: 'Pitchline',
+};
+
+/** For a row of the list. A notice that is not named here is shown there in full. */
+export const NOTICE_TAGS: Readonly<Partial<Record<NoticeCode, string>>> = {
+  OPEN_ENDED: 'Cannot run as a loop',
+  NO_PUBLISHED_SPEED_LIMIT: 'No published speed limit',
+  FEW_TEETH_IN_MESH: 'Few teeth in mesh',
+  WIDER_THAN_PULLEY: 'Wider than its pulley',
+  PRETENSION_NOT_INCLUDED: 'Pretension would overload the cords',
+  NO_PUBLISHED_IDLER_LIMIT: 'Idler limit assumed',
+  NO_PUBLISHED_STRAIN: 'Stiffness unknown',
+  NO_PUBLISHED_CLAMP_TEETH: 'Clamp length assumed',
+  LOAD_FALLS_IF_BELT_FAILS: 'Load falls if the belt fails',
+  SPEED_NOT_REACHED: 'Full speed not reached',
+};
+
+export const DISCLAIMER =
+  'Pitchline is independent of Optibelt. Confirm a final design with the belt’s maker.';
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
