@@ -9,6 +9,8 @@ export interface Belt extends Omit<BeltData, 'family' | 'profile' | 'variants'> 
   readonly variantDetails: readonly VariantData[];
   readonly offers: readonly Offer[];
   readonly curve: ForceCurve;
+  /** Leaves out the indexes, which point back at the belt. */
+  toJSON(): object;
 }
 
 /** A belt in one variant: the unit that is ranked or rejected. */
@@ -45,6 +47,7 @@ export function linkBelt(
     variantDetails: data.variants,
     offers,
     curve: new ForceCurve(data.speedRatings, profile.pitchMm),
+    toJSON: withoutIndexes,
   };
   for (const row of data.variants) {
     offers.push({
@@ -59,6 +62,10 @@ export function linkBelt(
     });
   }
   return belt;
+}
+
+function withoutIndexes(this: Belt): object {
+  return { ...this, offers: undefined, curve: undefined, toJSON: undefined };
 }
 
 function sizesOf(belt: BeltData, variant: Variant, guideWidthMm: number): Size[] {

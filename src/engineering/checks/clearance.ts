@@ -8,6 +8,8 @@ export const CLEARANCE_MM = 15;
 const CLEARANCE: Rule<Setup> = {
   code: 'PULLEYS_OVERLAP',
   unit: 'mm',
+  // Pulleys that do not fit are further from a design than any that do.
+  gravity: 3,
   subject: () => 'centre distance',
   explain: ({ pulley, partner }, distance, limit) =>
     `The centre distance is ${distance} mm, but pulleys of ${pulley.teeth} and ` +

@@ -52,6 +52,8 @@ export interface Check extends Reason {
 export interface Rule<T> {
   readonly code: ReasonCode;
   readonly unit: string | null;
+  /** How many failures it counts as when the nearest miss is chosen; 1 by default. */
+  readonly gravity?: number;
   subject(on: T): string;
   /** The sentence for a failure. */
   explain(on: T, actual: string, limit: string): string;

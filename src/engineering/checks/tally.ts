@@ -1,5 +1,7 @@
 import { isAtMost } from '../formulas.js';
-import type { Capacity, Inspector } from './rule.js';
+import type { Capacity, Inspector, Rule } from './rule.js';
+
+type Weighed = Pick<Rule<unknown>, 'gravity'>;
 
 /** Keeps the verdict and no words, so that a search can afford it. */
 export class Tally implements Inspector {
@@ -19,16 +21,16 @@ export class Tally implements Inspector {
     return isAtMost(this.utilisation, 1);
   }
 
-  atLeast(_rule: unknown, _on: unknown, actual: number, limit: number): void {
-    if (!isAtMost(limit, actual)) this.miss(1 - actual / limit);
+  atLeast(rule: Weighed, _on: unknown, actual: number, limit: number): void {
+    if (!isAtMost(limit, actual)) this.miss(rule, 1 - actual / limit);
   }
 
-  atMost(_rule: unknown, _on: unknown, actual: number, limit: number): void {
-    if (!isAtMost(actual, limit)) this.miss(1 - limit / actual);
+  atMost(rule: Weighed, _on: unknown, actual: number, limit: number): void {
+    if (!isAtMost(actual, limit)) this.miss(rule, 1 - limit / actual);
   }
 
-  holds(_rule: unknown, _on: unknown, isTrue: boolean): void {
-    if (!isTrue) this.miss(1);
+  holds(rule: Weighed, _on: unknown, isTrue: boolean): void {
+    if (!isTrue) this.miss(rule, 1);
   }
 
   carries(rule: Capacity, _on: unknown, demandN: number, capacityN: number): void {
@@ -38,8 +40,8 @@ export class Tally implements Inspector {
     this.governing = rule;
   }
 
-  private miss(share: number): void {
-    this.limitsBroken++;
+  private miss(rule: Weighed, share: number): void {
+    this.limitsBroken += rule.gravity ?? 1;
     this.shortfall += share;
   }
 }

@@ -7,7 +7,7 @@ import { withSpeedUp, type ServiceFactor } from '../service-factor.js';
 import { contactOf, type Conditions, type Load, type Setup } from '../setup.js';
 import { runningForceN, startingForceN, type ShaftLoad } from '../shaft-load.js';
 import type { DriveGeometry } from './geometry.js';
-import type { Layout } from './layouts.js';
+import { hasRoom, type Layout } from './layouts.js';
 import { speedErrorPercent, type SpeedTarget } from './partners.js';
 
 /** Span tension as a share of the larger force (Optibelt's rubber timing-belt manual). */
@@ -72,7 +72,7 @@ export function driveSetup(
     pulley: isSpeedUp ? second : first,
     partner: isSpeedUp ? first : second,
     load: driveLoad(duty.shaft, factor.value, driver.teeth, pitchMm),
-    beltLengthMm,
+    beltLengthMm: hasRoom(layout) ? beltLengthMm : null,
     conditions,
     duty,
     layout,
@@ -118,7 +118,6 @@ export function inspectDrive(setup: DriveSetup, inspector: Inspector): void {
   const touchingMm = (geometry.driver.pitchDiameterMm + geometry.driven.pitchDiameterMm) / 2;
   inspectClearance(setup, roomMm, touchingMm, inspector);
   // Pulleys with no room have no belt either; that is one failure, not two.
-  const hasRoom = roomMm === geometry.centreDistanceMm;
-  if (hasRoom && !hasWholeBelt) inspector.holds(WHOLE_BELT, geometry, false);
+  if (hasRoom(setup.layout) && !hasWholeBelt) inspector.holds(WHOLE_BELT, geometry, false);
   inspectSetup(setup, inspector);
 }

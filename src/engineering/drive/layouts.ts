@@ -10,6 +10,10 @@ export interface Layout {
   readonly hasWholeBelt: boolean;
 }
 
+export function hasRoom({ geometry, roomMm }: Layout): boolean {
+  return roomMm === geometry.centreDistanceMm;
+}
+
 export function layoutOf(geometry: DriveGeometry, hasWholeBelt = true): Layout {
   return { geometry, roomMm: geometry.centreDistanceMm, hasWholeBelt };
 }

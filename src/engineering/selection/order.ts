@@ -12,10 +12,16 @@ function circumferenceMm({ setup }: Trial<Setup>): number {
   return setup.pulley.teeth * setup.offer.belt.profile.pitchMm;
 }
 
+/** 50 mm on 51 teeth and 75 mm on 34 are used alike: rounding must not break such a tie. */
+const byUtilisation: Comparison = (a, b) => {
+  const difference = a.tally.utilisation - b.tally.utilisation;
+  return Math.abs(difference) <= 1e-12 * a.tally.utilisation ? 0 : difference;
+};
+
 const byWeightThenTies: Comparison = (a, b) =>
   a.setup.size.weightKgPerM - b.setup.size.weightKgPerM ||
   circumferenceMm(a) - circumferenceMm(b) ||
-  a.tally.utilisation - b.tally.utilisation ||
+  byUtilisation(a, b) ||
   a.setup.offer.position - b.setup.offer.position ||
   a.setup.size.widthMm - b.setup.size.widthMm;
 
@@ -23,7 +29,7 @@ export const COMPARISONS: Record<RankOrder, Comparison> = {
   LIGHTEST: byWeightThenTies,
   NARROWEST: (a, b) => a.setup.size.widthMm - b.setup.size.widthMm || byWeightThenTies(a, b),
   SMALLEST_PULLEY: (a, b) => circumferenceMm(a) - circumferenceMm(b) || byWeightThenTies(a, b),
-  BEST_FIT: (a, b) => b.tally.utilisation - a.tally.utilisation || byWeightThenTies(a, b),
+  BEST_FIT: (a, b) => byUtilisation(b, a) || byWeightThenTies(a, b),
 };
 
 /** The largest pulley on which a wider size could still come before the best so far; 0 if none. */

@@ -12,7 +12,7 @@ import {
 } from './table-types.js';
 
 @Output('Belt', 'One data sheet. A figure that it does not print is null.')
-export class BeltType implements Omit<Belt, 'offers' | 'curve'> {
+export class BeltType implements Omit<Belt, 'offers' | 'curve' | 'toJSON'> {
   @Required(() => String, 'For example ALPHA-LV-AT10-HF.')
   readonly code!: string;
 
