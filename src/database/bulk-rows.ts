@@ -1,5 +1,6 @@
 // A thousand belts have some 70,000 rows. Prisma's createMany and include handle each value on its
-// own, at many times the cost in time and memory, so these rows travel as JSON.
+// own, at many times the cost in time and memory, so these rows travel as JSON. That also keeps
+// figures exact: Prisma's query compiler can alter the last digit of a double that it writes.
 import type { BeltData } from '../catalogue/data.js';
 import { Prisma } from './generated/client.js';
 import type { Transaction } from './transactions.js';
@@ -23,11 +24,12 @@ function columnOf(field: string): string {
   return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }
 
-/** Inserts in one statement. Every row has the fields of the first. */
+/** Inserts rows that all have the same fields. With `replace`, they overwrite those of their code. */
 export async function insertRows<Table extends keyof Rows>(
   tx: Transaction,
   table: Table,
   rows: readonly Rows[Table][],
+  { replace = false } = {},
 ): Promise<void> {
   const fields = Object.keys(rows[0] ?? {}) as (keyof Rows[Table] & string)[];
   if (fields.length === 0) return;
@@ -39,9 +41,12 @@ export async function insertRows<Table extends keyof Rows>(
   });
   const name = Prisma.raw(table);
   const list = Prisma.raw(fields.map(columnOf).join(', '));
+  const updates = columns.map(([, column]) => `${column} = excluded.${column}`).join(', ');
+  const onConflict = Prisma.raw(replace ? `ON CONFLICT (code) DO UPDATE SET ${updates}` : '');
   await tx.$executeRaw`
     INSERT INTO ${name} (${list})
-    SELECT ${list} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(records)}::text::json)`;
+    SELECT ${list} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(records)}::text::json)
+    ${onConflict}`;
 }
 
 /** JSON would turn NaN and Infinity into null. As text they meet the CHECK constraints. */

@@ -54,10 +54,11 @@ export class Follower implements Watcher {
   }
 
   private async read(tx: Transaction, known: Catalogue): Promise<Catalogue> {
-    if (await descendsFrom(tx, known)) return readSince(tx, known);
-    const isBeingRestored = await lacksKeys(tx, this.database.schema);
-    const found = isBeingRestored ? null : await readSince(tx, null);
-    if (found && (found.revision.number > 0 || known.revision.number === 0)) return found;
+    if (!(await lacksKeys(tx, this.database.schema))) {
+      const found = await readSince(tx, (await descendsFrom(tx, known)) ? known : null);
+      // Only a database that awaits its seed has no revision.
+      if (found.revision.number > 0 || known.revision.number === 0) return found;
+    }
     throw new StoreUnavailableError(
       `${this.database.label} holds an incomplete catalogue, as during a restore.`,
     );

@@ -1,14 +1,19 @@
 import type { Change, ChangeKind, Entity } from '../catalogue/changes.js';
-import { codeKey, type BeltData, type ProfileData } from '../catalogue/data.js';
+import { codeKey, type ProfileData } from '../catalogue/data.js';
 import type { WriteOptions } from '../catalogue/store.js';
 import { batches } from './batches.js';
 import { insertRows } from './bulk-rows.js';
 import { CHANNEL } from './database.js';
 import { codesByKey, type Draft } from './draft.js';
 import type { Prisma } from './generated/client.js';
+import { insertBelts } from './insert-belts.js';
 import type { Transaction } from './transactions.js';
 
-const BELTS_A_BATCH = 20;
+const CODES_A_BATCH = 20;
+
+interface Coded {
+  readonly code: string;
+}
 
 /** Writes the revision and the rows that it changes. A changed belt is replaced whole. */
 export async function saveChanges(
@@ -26,7 +31,7 @@ export async function saveChanges(
 
   const newBelts = pick(after.belts, changes, 'BELT', 'ADDED', 'CHANGED');
   let saved = 0;
-  for await (const belts of batches(newBelts, BELTS_A_BATCH)) {
+  for await (const belts of batches(newBelts, CODES_A_BATCH)) {
     await insertBelts(tx, belts, revision.number);
     saved += belts.length;
     onProgress?.(saved, newBelts.length);
@@ -36,31 +41,27 @@ export async function saveChanges(
 }
 
 async function saveFamilies(tx: Transaction, { before, after, changes }: Draft): Promise<void> {
+  const families = pick(after.families, changes, 'FAMILY', 'ADDED', 'CHANGED');
   await deleteByCode(tx.family, pick(before.families, changes, 'FAMILY', 'REMOVED'));
-  await insertRows(tx, 'family', pick(after.families, changes, 'FAMILY', 'ADDED'));
-  const oldCodes = codesByKey(before.families);
-  for (const family of pick(after.families, changes, 'FAMILY', 'CHANGED')) {
-    await tx.family.update({ where: { code: oldCodes.get(codeKey(family.code)) }, data: family });
-  }
+  await respell(tx.family, before.families, families);
+  await insertRows(tx, 'family', families, { replace: true });
 }
 
 async function saveProfiles(tx: Transaction, { before, after, changes }: Draft): Promise<void> {
+  const profiles = pick(after.profiles, changes, 'PROFILE', 'ADDED', 'CHANGED');
   await deleteByCode(tx.profile, pick(before.profiles, changes, 'PROFILE', 'REMOVED'));
-  await insertRows(
-    tx,
-    'profile',
-    pick(after.profiles, changes, 'PROFILE', 'ADDED').map(profileRow),
-  );
-  const oldCodes = codesByKey(before.profiles);
-  for (const profile of pick(after.profiles, changes, 'PROFILE', 'CHANGED')) {
-    const code = oldCodes.get(codeKey(profile.code));
-    await tx.profile.update({ where: { code }, data: profileRow(profile) });
-    await tx.stockPulley.deleteMany({ where: { profileCode: profile.code } });
+  await respell(tx.profile, before.profiles, profiles);
+  await insertRows(tx, 'profile', profiles.map(profileRow), { replace: true });
+  for await (const codes of batches(
+    profiles.map(({ code }) => code),
+    CODES_A_BATCH,
+  )) {
+    await tx.stockPulley.deleteMany({ where: { profileCode: { in: codes } } });
   }
   await insertRows(
     tx,
     'stock_pulley',
-    pick(after.profiles, changes, 'PROFILE', 'ADDED', 'CHANGED').flatMap((profile) =>
+    profiles.flatMap((profile) =>
       profile.stockPulleys.map((pulley) => ({ ...pulley, profileCode: profile.code })),
     ),
   );
@@ -79,64 +80,30 @@ function profileRow({
   };
 }
 
-async function insertBelts(
-  tx: Transaction,
-  belts: BeltData[],
-  revisionNumber: number,
+/** Follows a change in the letter case of a code. */
+async function respell(
+  table: { updateMany(args: { where: Coded; data: Coded }): Promise<unknown> },
+  before: readonly Coded[],
+  after: readonly Coded[],
 ): Promise<void> {
-  const rowsOf = <T>(rows: (belt: BeltData) => readonly T[]): (T & { beltCode: string })[] =>
-    belts.flatMap((belt) => rows(belt).map((row) => ({ beltCode: belt.code, ...row })));
-
-  await insertRows(
-    tx,
-    'belt',
-    belts.map(({ family, profile, variants, fabrics, widths, speedRatings, ...columns }) => ({
-      ...columns,
-      familyCode: family,
-      profileCode: profile,
-      revisionNumber,
-    })),
-  );
-  await insertRows(
-    tx,
-    'belt_variant',
-    rowsOf((belt) => belt.variants),
-  );
-  await insertRows(
-    tx,
-    'belt_fabric',
-    rowsOf((belt) => belt.fabrics),
-  );
-  await insertRows(
-    tx,
-    'belt_width',
-    rowsOf((belt) => belt.widths.map(({ limits, ...width }) => width)),
-  );
-  await insertRows(
-    tx,
-    'variant_limit',
-    rowsOf((belt) =>
-      belt.widths.flatMap(({ widthMm, limits }) => limits.map((limit) => ({ widthMm, ...limit }))),
-    ),
-  );
-  await insertRows(
-    tx,
-    'speed_rating',
-    rowsOf((belt) => belt.speedRatings),
-  );
+  const oldCodes = codesByKey(before);
+  for (const { code } of after) {
+    const oldCode = oldCodes.get(codeKey(code)) ?? code;
+    if (oldCode !== code) await table.updateMany({ where: { code: oldCode }, data: { code } });
+  }
 }
 
 async function deleteByCode(
   table: { deleteMany(args: { where: { code: { in: string[] } } }): Promise<unknown> },
-  items: readonly { readonly code: string }[],
+  items: readonly Coded[],
 ): Promise<void> {
-  for await (const batch of batches(items, BELTS_A_BATCH)) {
+  for await (const batch of batches(items, CODES_A_BATCH)) {
     await table.deleteMany({ where: { code: { in: batch.map((item) => item.code) } } });
   }
 }
 
 /** The items that underwent one of these kinds of change. */
-function pick<T extends { readonly code: string }>(
+function pick<T extends Coded>(
   items: readonly T[],
   changes: readonly Change[],
   entity: Entity,

@@ -20,7 +20,8 @@ export function postgresProgram(name: string): string {
     ...versions.sort((a, b) => Number(b) - Number(a)).map((v) => `${DEBIAN_FOLDER}/${v}/bin`),
   ].find((candidate) => fs.existsSync(path.join(candidate, 'initdb')));
   if (!folder) throw new Error('These tests need Postgres: install it, or put initdb on PATH.');
-  return path.join(folder, name);
+  // PATH may hold a link to initdb alone.
+  return path.join(fs.realpathSync(path.join(folder, 'initdb')), '..', name);
 }
 
 /** Runs SQL on a connection of its own. */

@@ -35,7 +35,10 @@ export async function migrate(database: Database): Promise<string[]> {
     }
     await session.executeScript(`SET LOCAL search_path TO ${quoteName(schema)}`);
     const { applyMigrations } = await import('./schema-engine.js');
-    return applyMigrations(session, schema);
+    const applied = await applyMigrations(session, schema);
+    // The engine takes the lock again for the session, which a pooler would keep alive.
+    await session.executeScript('SELECT pg_advisory_unlock_all()');
+    return applied;
   });
 }
 

@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { canonicalCatalogue } from '../../src/catalogue/canonical.js';
+import { codeKey, CORDS, FABRICS, VARIANTS, type CatalogueData } from '../../src/catalogue/data.js';
+
+const figure = fc.double({ min: Number.MIN_VALUE, max: Number.MAX_VALUE, noNaN: true });
+const count = fc.integer({ min: 1 });
+const text = fc
+  .oneof(
+    fc.string({ unit: 'grapheme' }),
+    fc.constantFrom(`'); DROP TABLE belt; --`, '\\"{$1}', '\n'),
+  )
+  .map((value) => `x${value}`);
+const optional = <T>(value: fc.Arbitrary<T>) => fc.option(value, { freq: 4 });
+const record = <T>(model: { [K in keyof T]: fc.Arbitrary<T[K]> }) =>
+  fc.record(model, { noNullPrototype: true });
+const each = <T>(names: string, value: fc.Arbitrary<T>) =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));
+const listBy = (key: string, item: fc.Arbitrary<any>, minLength = 0) =>
+  fc.uniqueArray(item, { minLength, maxLength: 3, selector: (row) => codeKey(String(row[key])) });
+
+/** Few codes, so that one catalogue after another adds, changes, respells and removes. */
+const code = fc.constantFrom('A', 'a', 'B', 'b', 'Ü-1', 'ü-1', `O'"%_\\`);
+const variant = fc.constantFrom(...VARIANTS);
+
+const family = record({ code, name: text, manufacturer: text });
+const profile = record({
+  code,
+  pitchMm: figure,
+  ...each('toothHeightMm toothTipWidthMm flankAngleDeg', optional(figure)),
+  guide: optional(record(each('widthMm heightMm angleDeg', figure))),
+  stockPulleySource: optional(text),
+  stockPulleys: listBy('teeth', record({ teeth: count, maxBeltWidthMm: optional(figure) })),
+});
+const width = record({
+  ...each('widthMm weightKgPerM', figure),
+  breakingForceN: optional(figure),
+  limits: listBy(
+    'variant',
+    record({ variant, allowableCordForceN: figure, minLengthMm: optional(figure) }),
+  ),
+});
+const belt = record({
+  code,
+  name: text,
+  ...each('family profile', fc.nat()),
+  cord: fc.constantFrom(...CORDS),
+  ...each('source edition material colour fabricMaterial fabricColour', optional(text)),
+  ...each(
+    `cordDiameterMm hardnessShoreA thicknessMm lengthToleranceMmPerM widthToleranceMm
+     thicknessToleranceMm minPitchDiameterMm minInsideIdlerDiameterMm minOutsideIdlerDiameterMm
+     maxBeltSpeedMPerS`,
+    optional(figure),
+  ),
+  minPulleyTeeth: count,
+  minClampTeeth: optional(count),
+  intermediateWidths: fc.boolean(),
+  variants: listBy(
+    'variant',
+    record({
+      variant,
+      maxLoadedTeeth: count,
+      orderName: optional(text),
+      ...each('allowableStrainPercent allowableForcePercent', optional(figure)),
+    }),
+  ),
+  fabrics: listBy(
+    'fabric',
+    record({ fabric: fc.constantFrom(...FABRICS), minLengthMm: optional(figure) }),
+  ),
+  widths: listBy('widthMm', width),
+  speedRatings: listBy(
+    'speedRpm',
+    record({
+      ...each('speedRpm specificForceNPerMm', figure),
+      specificPowerWPerMm: optional(figure),
+    }),
+  ),
+});
+
+/** Whatever the tables admit, whether or not it makes sense as a belt. */
+export const anyCatalogue: fc.Arbitrary<CatalogueData> = fc
+  .tuple(listBy('code', family, 1), listBy('code', profile, 1), listBy('code', belt))
+  .map(([families, profiles, belts]) =>
+    canonicalCatalogue({
+      families,
+      profiles,
+      belts: belts.map((row) => ({
+        ...row,
+        family: families[row.family % families.length].code,
+        profile: profiles[row.profile % profiles.length].code,
+        widths: row.widths.map((size) => ({
+          ...size,
+          limits: size.limits.filter((limit) =>
+            row.variants.some((made) => made.variant === limit.variant),
+          ),
+        })),
+      })),
+    }),
+  );

@@ -1,0 +1,43 @@
+import { builtInData } from '../../src/built-in.js';
+import { madeUpCatalogue } from '../support/made-up-catalogue.js';
+import { closeStores, openAt, renameFirstBelt, spawnStore } from '../support/stores.js';
+
+/** What lasts from one start to the next. `newPlace` gives a URL or a data folder. */
+export function describeLifecycle(newPlace: () => Promise<string>): void {
+  describe('from one start to the next', () => {
+    afterEach(closeStores);
+
+    test('the seed is revision 1, and does not return after everything is deleted', async () => {
+      const place = await newPlace();
+      const first = await openAt(place);
+      expect(first.catalogue.data).toEqual(builtInData());
+      expect(first.catalogue.revisions).toMatchObject([{ number: 1 }]);
+      const nothing = { families: [], profiles: [], belts: [] };
+      const writing = first.write(() => nothing);
+      await first.close();
+      await expect(first.write(renameFirstBelt('Late'))).rejects.toThrow('is closed');
+
+      const events: string[] = [];
+      const second = await openAt(place, (_, message) => events.push(message));
+      expect(second.catalogue.data).toEqual(nothing);
+      expect(second.catalogue.revision).toEqual((await writing).revision);
+      expect(events).toEqual([]);
+    });
+
+    test('kill -9 leaves the old catalogue during a write, and the new one after it', async () => {
+      const place = await newPlace();
+      const interrupted = spawnStore(place, '1000');
+      await interrupted.printed(/progress 40\n/);
+      await interrupted.kill();
+      const store = await openAt(place);
+      expect(store.catalogue.data).toEqual(builtInData());
+      expect(store.catalogue.revision.number).toBe(1);
+      await store.close();
+
+      const finished = spawnStore(place, '60');
+      await finished.printed(/saved/);
+      await finished.kill();
+      expect((await openAt(place)).catalogue.data).toEqual(madeUpCatalogue(60));
+    });
+  });
+}
