@@ -1,9 +1,5 @@
-import Fastify, {
-  LogController,
-  type FastifyBaseLogger,
-  type FastifyError,
-  type FastifyInstance,
-} from 'fastify';
+import Fastify, { LogController, type FastifyBaseLogger, type FastifyError } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { CatalogueStore } from '../catalogue/store.js';
 import { readPackageFile } from '../package-files.js';
 import { createApollo } from './apollo.js';
@@ -30,7 +26,16 @@ export interface AppOptions {
 /** The whole HTTP server, not yet listening. Closing it leaves the store open. */
 export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   const { store, settings, logger, metrics = new Metrics(store), compiles = true } = options;
+  const sendError = (error: FastifyError, request: FastifyRequest, reply: FastifyReply): void => {
+    const { statusCode, message, extensions } = asHttpError(error, request);
+    metrics.errors.inc({ code: extensions.code });
+    void reply
+      .code(statusCode)
+      .header('cache-control', 'no-store')
+      .send({ errors: [{ message, extensions }] });
+  };
   const app = Fastify({
+    frameworkErrors: sendError,
     loggerInstance: logger,
     logController: new LogController({ disableRequestLogging: true }),
     // A child logger for each request costs more than naming the id in its one line.
@@ -53,12 +58,7 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
     logRequest(request, reply);
     done();
   });
-  app.setErrorHandler<FastifyError>((error, request, reply) => {
-    const { statusCode, message, extensions } = asHttpError(error, request);
-    metrics.errors.inc({ code: extensions.code });
-    void reply.code(statusCode).header('cache-control', 'no-store');
-    return { errors: [{ message, extensions }] };
-  });
+  app.setErrorHandler(sendError);
   app.setNotFoundHandler(() => {
     throw new HttpError(404, 'There is nothing here. The API is at /graphql.', {
       code: 'NOT_FOUND',

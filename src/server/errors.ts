@@ -54,9 +54,7 @@ function faultOrBadRequest(
 ): GraphQLFormattedError {
   const isClients =
     cause instanceof GraphQLError &&
-    /^(Argument "|provided sha|Unsupported persisted|Too many errors|Schema is not conf)/.test(
-      cause.message,
-    );
+    /^(Argument "|provided sha|Unsupported persisted|Too many errors)/.test(cause.message);
   return isClients
     ? { ...formatted, extensions: { code: 'BAD_REQUEST' } }
     : { ...formatted, message: FAULT_MESSAGE, extensions: { code: FAULT } };

@@ -1,3 +1,4 @@
+import { getVariableValues } from 'graphql';
 import type {
   DocumentNode,
   ExecutionResult,
@@ -37,8 +38,12 @@ export class Operation {
   ): Promise<ExecutionResult | null> {
     if (++this.runs === RUNS_BEFORE_COMPILING) this.compiled = this.compile();
     if (!this.compiled) return null;
+    // graphql-jit's own coercion is laxer: it takes a list for an input object.
+    const declared = this.node.variableDefinitions ?? [];
+    const { coerced } = getVariableValues(this.schema, declared, variables, { maxErrors: 1 });
+    if (!coerced) return null;
     try {
-      const result = await this.compiled.query(undefined, context, variables);
+      const result = await this.compiled.query(undefined, context, coerced);
       return result.errors?.length ? null : result;
     } catch {
       return null;

@@ -1,5 +1,6 @@
 import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
 import type { FastifyRequest } from 'fastify';
+import { GraphQLError } from 'graphql';
 import type { Context } from '../graphql/context.js';
 import { isFault } from './errors.js';
 import { cacheControl, etagOf, isUnchanged } from './http-cache.js';
@@ -39,6 +40,10 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
       contextValue,
     }) {
       if (!node) return Promise.resolve();
+      if (!schema.getRootType(node.operation)) {
+        const extensions = { code: 'BAD_REQUEST', http: { status: 400 } };
+        throw new GraphQLError(`This API has no ${node.operation}s.`, { extensions });
+      }
       const key = queryHash + (node.name?.value ?? '');
       let operation = operations.get(key);
       if (!operation) {
@@ -88,5 +93,13 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
     },
   };
   const started = Promise.resolve(listener);
-  return { requestDidStart: () => started };
+  return {
+    requestDidStart({ request }) {
+      // Apollo fails with a 500 on a hash that is not text.
+      const persisted = request.extensions?.persistedQuery as { sha256Hash?: unknown } | undefined;
+      if (persisted?.sha256Hash && typeof persisted.sha256Hash !== 'string')
+        persisted.sha256Hash = '';
+      return started;
+    },
+  };
 }

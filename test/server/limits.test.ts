@@ -1,0 +1,139 @@
+import { getIntrospectionQuery } from 'graphql';
+import { playgroundExamples } from '../support/examples.js';
+import { bearer } from '../support/http.js';
+import { madeUpCatalogue } from '../support/made-up-catalogue.js';
+import { startTestServer, type TestServer } from '../support/server.js';
+
+let small: TestServer;
+let large: TestServer;
+beforeAll(async () => {
+  small = await startTestServer({ settings: { adminToken: 'secret' } });
+  large = await startTestServer({ data: madeUpCatalogue(1000) });
+});
+afterAll(() => Promise.all([small.close(), large.close()]));
+
+const times = (count: number, piece: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => piece(index)).join(' ');
+const nested = (levels: number) =>
+  `{ families { ${'belts(first: 1) { nodes { family { '.repeat(levels)} code ${'} } }'.repeat(levels)} } }`;
+const aliases = (count: number) => `{ ${times(count, (i) => `a${i}: __typename`)} }`;
+const doubling = `${times(40, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)} fragment F40 on Query { __typename }`;
+const RANK = 'rankBelts(input: { powerKw: 1, speedRpm: 1000 }) { totalCount }';
+
+function expectLimit({ status, errors }, limit: string, expectedStatus = 400) {
+  expect([status, errors.length]).toEqual([expectedStatus, 1]);
+  expect(errors[0]).toMatchObject({ extensions: { code: 'LIMIT_EXCEEDED', limit } });
+  expect(errors[0].message).toMatch(
+    new RegExp(`limit.*${errors[0].extensions.max}|${errors[0].extensions.max}.*limit`),
+  );
+}
+
+test.each([
+  ['tokens', `{ ${times(2600, () => '__typename')} }`],
+  ['depth', nested(4)],
+  ['depth', `{ ...A } fragment A on Query ${nested(4)}`],
+  [
+    'introspectionDepth',
+    `{ __type(name: "Belt") { ${'ofType { '.repeat(30)} name ${'}'.repeat(30)} } }`,
+  ],
+  ['aliases', aliases(31)],
+  ['aliases', `{ ...A ...A } fragment A on Query ${aliases(16)}`],
+  ['aliasLength', `{ ${'a'.repeat(65)}: __typename }`],
+  ['fields', `{ ...F0 } ${doubling}`],
+  ['fields', `{ __typename } ${doubling}`],
+  [
+    'cost',
+    '{ belts(first: 100) { nodes { family { belts(first: 100) { nodes { widths { widthMm } } } } } } }',
+  ],
+])('past the limit on %s comes a 400 that names it', async (limit, query) => {
+  expectLimit(await small.query(query), limit);
+});
+
+test.each([nested(3), aliases(30)])('just within the limits, %s is answered', async (query) => {
+  expect((await small.query(query)).errors).toBeUndefined();
+});
+
+test('a circular fragment is an ordinary validation error', async () => {
+  const { status, errors } = await small.query('{ ...A } fragment A on Query { ...A }');
+  expect([status, errors[0].extensions.code]).toEqual([400, 'GRAPHQL_VALIDATION_FAILED']);
+});
+
+test('cost counts page sizes given as variables, and their defaults', async () => {
+  const query = (declared: string) =>
+    `query ($n: ${declared}) { belts(first: $n) { nodes { family { belts(first: $n) { nodes { widths { widthMm } } } } } } }`;
+  expect((await small.query(query('Int!'), { n: 5 })).status).toBe(200);
+  expectLimit(await small.query(query('Int!'), { n: 100 }), 'cost');
+  expectLimit(await small.query(query('Int = 100')), 'cost');
+  expect((await small.query(query('Int = 100'), { n: 5 })).status).toBe(200);
+  const { status, errors } = await small.query(query('Int!'), { n: 101 });
+  expect([status, errors[0].message]).toEqual([400, expect.stringMatching(/^first .*page size/)]);
+});
+
+test('cost counts the work of a selection on the present catalogue', async () => {
+  const query = `{ ${times(20, (i) => `a${i}: ${RANK}`)} }`;
+  expect((await small.query(query)).status).toBe(200);
+  expectLimit(await large.query(query), 'cost');
+});
+
+test('introspection and every example stay within the limits, on 1,000 belts too', async () => {
+  const introspection = getIntrospectionQuery({
+    inputValueDeprecation: true,
+    specifiedByUrl: true,
+    directiveIsRepeatable: true,
+    schemaDescription: true,
+  });
+  expect((await large.query(introspection)).data.__schema.queryType.name).toBe('Query');
+  for (const [, query] of playgroundExamples) {
+    const { errors } = await large.query(
+      query
+        .replace('ALPHA-LV-AT10-HF', 'GENERATED-00003')
+        .replace('ALPHA-LV-T10K13-ST', 'GENERATED-00004'),
+    );
+    expect(errors).toBeUndefined();
+  }
+});
+
+test('only the admin token lifts the limit on body size', async () => {
+  const variables = { padding: 'x'.repeat(110 * 1024) };
+  expectLimit(await small.query('{ __typename }', variables), 'bodySize', 413);
+  expectLimit(await small.query('{ __typename }', variables, bearer('wrong')), 'bodySize', 413);
+  expect((await small.query('{ __typename }', variables, bearer('secret'))).status).toBe(200);
+});
+
+describe('the rate limit', () => {
+  async function statuses(trustedProxies, forwardedFor: string[]) {
+    const server = await startTestServer({ settings: { rateLimit: 2, trustedProxies } });
+    const found: number[] = [];
+    for (const client of forwardedFor) {
+      found.push((await server.query('{ __typename }', {}, { 'x-forwarded-for': client })).status);
+    }
+    await server.close();
+    return found;
+  }
+
+  test('gives a 429 that a browser can read, and spares health checks and the admin', async () => {
+    const server = await startTestServer({ settings: { rateLimit: 1, adminToken: 'secret' } });
+    await server.query('{ __typename }');
+    const reply = await server.query('{ __typename }', {}, { origin: 'https://shop.example' });
+    const admin = await server.query('{ __typename }', {}, bearer('secret'));
+    const byGet = await fetch(`${server.url}/graphql?query={__typename}`);
+    const health = await fetch(`${server.url}/healthz`);
+    await server.close();
+    expectLimit(reply, 'rate', 429);
+    expect(Number(reply.headers.get('retry-after'))).toBeGreaterThan(0);
+    expect(reply.headers.get('access-control-allow-origin')).toBe('*');
+    expect([admin.status, byGet.status, health.status]).toEqual([200, 429, 200]);
+  });
+
+  test('ignores X-Forwarded-For unless a proxy is trusted', async () => {
+    expect(await statuses(0, ['192.0.2.1', '192.0.2.2', '192.0.2.3'])).toEqual([200, 200, 429]);
+  });
+
+  test.each([[1], [['loopback']]])(
+    'counts each client behind the proxy %j, whatever the client claims',
+    async (proxies) => {
+      const clients = ['192.0.2.1', '192.0.2.1', '192.0.2.2', '198.51.100.9, 192.0.2.1'];
+      expect(await statuses(proxies, clients)).toEqual([200, 200, 200, 429]);
+    },
+  );
+});

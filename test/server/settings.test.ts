@@ -1,0 +1,48 @@
+import { readSettings } from '../../src/server/settings.js';
+
+test('with nothing set, or set empty, the server is local, embedded and read-only', () => {
+  expect(readSettings({ PORT: '', DATABASE_URL: '', PITCHLINE_ADMIN_TOKEN: ' ' })).toEqual({
+    port: 4000,
+    host: '127.0.0.1',
+    databaseUrl: null,
+    dataDir: expect.stringContaining('pitchline'),
+    adminToken: null,
+    rateLimit: 1200,
+    trustedProxies: 0,
+    corsOrigins: '*',
+    cacheSeconds: 10,
+    metrics: 'public',
+    logLevel: 'info',
+  });
+});
+
+test('lists are read as people write them', () => {
+  const env = {
+    PITCHLINE_TRUST_PROXY: 'loopback, 10.0.0.0/8,::1',
+    PITCHLINE_CORS_ORIGINS: 'https://Shop.example/, http://localhost:5173',
+  };
+  expect(readSettings(env)).toMatchObject({
+    trustedProxies: ['loopback', '10.0.0.0/8', '::1'],
+    corsOrigins: ['https://shop.example', 'http://localhost:5173'],
+  });
+});
+
+test.each([
+  ['PORT', 'abc'],
+  ['PORT', '65536'],
+  ['PITCHLINE_RATE_LIMIT', '-1'],
+  ['PITCHLINE_TRUST_PROXY', 'true'],
+  ['PITCHLINE_TRUST_PROXY', '10.0.0.0/33'],
+  ['PITCHLINE_CORS_ORIGINS', 'shop.example'],
+  ['PITCHLINE_LOG_LEVEL', 'loud'],
+])('%s=%s is refused by name', (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(
+    new RegExp(`^${name} must be .*"${value}"`),
+  );
+});
+
+test.each(['DATABASE_URL', 'PITCHLINE_ADMIN_TOKEN'])('a bad %s is not repeated', (name) => {
+  expect(() => readSettings({ [name]: 'mysql://me:geheimä@host' })).toThrow(
+    new RegExp(`^${name} (?!.*geheim)`),
+  );
+});
