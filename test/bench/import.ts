@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { exportCsv, exportJson, exportXlsx } from '../../src/exchange/index.js';
+import { pitchline } from '../support/cli.js';
+import { emptyDataDir, freshDataDir } from '../support/embedded.js';
+import { bearer, post } from '../support/http.js';
+import { databaseOf } from './databases.js';
+import { PITCHLINE, withServer } from './load.js';
+import { printHead, printRow, quantile } from './report.js';
+import { catalogueOf } from './workload.js';
+
+/** Makes the command print its own peak memory, in KiB, as it ends. */
+const REPORT_MEMORY = `--import=data:text/javascript,${encodeURIComponent(
+  'process.on("exit", () => console.error(process.resourceUsage().maxRSS))',
+)}`;
+
+async function filesOf(belts: number): Promise<Record<string, string>> {
+  const [data, folder] = [catalogueOf(belts), emptyDataDir()];
+  const write = (name: string, content) => {
+    fs.writeFileSync(path.join(folder, name), content);
+    return path.join(folder, name);
+  };
+  for (const { name, text } of exportCsv(data)) write(name, text);
+  return {
+    JSON: write('all.json', exportJson(data)),
+    CSV: folder,
+    XLSX: write('all.xlsx', await exportXlsx(data)),
+  };
+}
+
+async function timeImport(file: string, env: Record<string, string>): Promise<string> {
+  const start = performance.now();
+  const { code, stdout, stderr } = await pitchline(['import', file], {
+    ...env,
+    NODE_OPTIONS: REPORT_MEMORY,
+  });
+  assert(code === 0 && stdout.includes('Saved as revision 2'), stderr);
+  return `${((performance.now() - start) / 1000).toFixed(1)} s, ${Math.round((Number(stderr) * 1024) / 1e6)} MB`;
+}
+
+export async function benchImport(): Promise<void> {
+  printHead('pitchline import, from start to end', 'Belts', 'Format', 'Postgres', 'Embedded');
+  for (const belts of [100, 300, 1000, 3000]) {
+    for (const [format, file] of Object.entries(await filesOf(belts))) {
+      const onPostgres = await timeImport(file, { DATABASE_URL: await databaseOf(5) });
+      printRow(
+        belts,
+        format,
+        onPostgres,
+        await timeImport(file, { PITCHLINE_DATA_DIR: await freshDataDir() }),
+      );
+    }
+  }
+  await benchReplicas();
+}
+
+/** From the writer's answer until another server shows the revision. */
+async function benchReplicas(): Promise<void> {
+  printHead(
+    'A change reaches another replica, with 1,000 belts',
+    'Belts changed',
+    'Median ms',
+    'Worst ms',
+  );
+  const env = {
+    DATABASE_URL: await databaseOf(1000),
+    PITCHLINE_ADMIN_TOKEN: 'a-token-for-the-benchmark',
+  };
+  const { belts, ...rest } = catalogueOf(1000);
+  const mutation = `mutation ($text: String) {
+    importCatalogue(files: [{ name: "a.json", text: $text }]) { revision { number } }
+  }`;
+  await withServer(PITCHLINE, env, (writer) =>
+    withServer(PITCHLINE, env, async (replica) => {
+      for (const count of [1, 1000]) {
+        const lags: number[] = [];
+        for (let round = 0; round < 7; round++) {
+          const renamed = belts
+            .slice(0, count)
+            .map((belt) => ({ ...belt, name: `${count}, round ${round}` }));
+          const variables = { text: exportJson({ ...rest, belts: renamed }) };
+          const { data } = await post(
+            writer.url,
+            { query: mutation, variables },
+            bearer(env.PITCHLINE_ADMIN_TOKEN),
+          );
+          const start = performance.now();
+          const served = async () =>
+            (await post(replica.url, { query: '{ revision { number } }' })).data.revision;
+          while ((await served()).number < data.importCatalogue.revision.number) {
+            await new Promise((resolve) => setTimeout(resolve, 5));
+          }
+          lags.push(performance.now() - start);
+        }
+        printRow(count, quantile(lags, 0.5), Math.max(...lags));
+      }
+    }),
+  );
+}

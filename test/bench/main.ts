@@ -1,0 +1,38 @@
+// npm run bench [-- part...]. Prints Markdown tables; docs/performance.md explains the method.
+import os from 'node:os';
+import { killAll } from '../support/cli.js';
+import { removeDataDirs } from '../support/embedded.js';
+import { benchCalculation } from './calculation.js';
+import { stopPostgres } from './databases.js';
+import { benchImport } from './import.js';
+import { benchServers } from './servers.js';
+import { benchSoak } from './soak.js';
+import { benchWorst } from './worst.js';
+
+const PARTS = {
+  calculation: benchCalculation,
+  servers: benchServers,
+  worst: benchWorst,
+  import: benchImport,
+  soak: benchSoak,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in PARTS));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(1);
+}
+
+const memory = `${Math.round(os.totalmem() / 2 ** 30)} GiB`;
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${memory}, Node ${process.version}.`,
+);
+console.log('Catalogues of more than 5 belts are generated, not real.');
+try {
+  for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
+} finally {
+  await killAll();
+  await stopPostgres();
+  removeDataDirs();
+}

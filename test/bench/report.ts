@@ -1,0 +1,25 @@
+import { execFileSync } from 'node:child_process';
+
+export function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[
+    Math.min(Math.floor(share * values.length), values.length - 1)
+  ]!;
+}
+
+/** Three significant digits. */
+const shown = (cell: string | number) =>
+  typeof cell === 'string' ? cell : cell.toLocaleString('en-GB', { maximumSignificantDigits: 3 });
+
+export function printRow(...cells: (string | number)[]): void {
+  console.log(`| ${cells.map(shown).join(' | ')} |`);
+}
+
+export function printHead(title: string, ...columns: string[]): void {
+  console.log(`\n## ${title}\n`);
+  printRow(...columns);
+  printRow(...columns.map(() => '---'));
+}
+
+export function residentMb(pid: number): number {
+  return (Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) * 1024) / 1e6;
+}

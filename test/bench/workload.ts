@@ -1,0 +1,56 @@
+import { builtInData } from '../../src/built-in.js';
+import { madeUpCatalogue } from '../support/made-up-catalogue.js';
+
+export const catalogueOf = (belts: number) =>
+  belts === 5 ? builtInData() : madeUpCatalogue(belts);
+
+/** The same thousand values in every run, evenly spread between two ends and never repeating. */
+const vary = (index: number, step: number, low: number, high: number) =>
+  Number((low * (high / low) ** (((index + 1) * step) % 1)).toPrecision(4));
+const thousand = <T>(make: (index: number) => T) =>
+  Array.from({ length: 1000 }, (_, index) => make(index));
+
+export const RANKINGS = thousand((i) => ({
+  powerKw: vary(i, Math.SQRT2, 0.2, 8),
+  speedRpm: vary(i, Math.PI, 300, 3000),
+  serviceFactor: vary(i, Math.E, 1.2, 2),
+  pulley: { maxPitchDiameterMm: vary(i, Math.LN2, 80, 200) },
+}));
+
+export const DRIVES = thousand((i) => ({
+  powerKw: vary(i, Math.SQRT2, 0.2, 8),
+  driverSpeedRpm: 1450,
+  drivenSpeedRpm: vary(i, Math.PI, 400, 2200),
+  serviceFactor: vary(i, Math.E, 1.2, 2),
+  minCentreDistanceMm: vary(i, Math.LN2, 400, 900),
+  maxCentreDistanceMm: vary(i, Math.LN2, 400, 900) + 100,
+}));
+
+export const AXES = thousand((i) => ({
+  massKg: vary(i, Math.SQRT2, 5, 200),
+  speedMPerS: vary(i, Math.PI, 0.5, 5),
+  accelerationMPerS2: vary(i, Math.E, 1, 20),
+  travelMm: 2000,
+  frictionCoefficient: 0.02,
+}));
+
+export const CONVEYORS = thousand((i) => ({
+  massKg: vary(i, Math.SQRT2, 20, 600),
+  speedMPerS: vary(i, Math.PI, 0.1, 2),
+  lengthMm: vary(i, Math.E, 1000, 8000),
+  frictionCoefficient: 0.3,
+}));
+
+/** What a configurator asks on each keystroke: up to ten results of ten fields. */
+export const RANK_QUERY = `query Rank($input: RankBeltsInput!) {
+  rankBelts(input: $input) {
+    totalCount
+    rejectedCount
+    candidates {
+      rank utilisation limitedBy
+      rating { belt { code } variant widthMm pulleyTeeth pitchDiameterMm usablePowerKw weightKgPerM }
+    }
+  }
+}`;
+
+export const RANK_BODIES = RANKINGS.map((input) => ({ query: RANK_QUERY, variables: { input } }));
