@@ -9,7 +9,7 @@ import { AT10, BUILT_IN, EMPTY, EXPORTS, file, FORMATS, imported } from './suppo
 const AWKWARD = [
   ...['=cmd|calc', "'=x", "''=x", "'", '+1', '-', '@', '"', 'a "b", c;d', 'Größe', '😀', '\ufffd'],
   ...['007', '1E5', '8.640', '07/2020', "'07/2020", 'Jul-20', 'TRUE', 'Total', 'code', 'belt'],
-  ...['_x0041_', '_x005F_x0041_', '<b>&amp;', 'sep=;', '#N/A', '$&'],
+  ...['_x0041_', '_x005F_x0041_', '<b>&amp;', 'sep=;', '#N/A', '$&', 'constructor', '__proto__'],
 ];
 const tidy = (text: string) => text.normalize('NFC').trim();
 const code = fc.oneof(fc.constantFrom(...AWKWARD), fc.string().map(tidy).filter(Boolean));
@@ -136,6 +136,12 @@ describe.each(FORMATS)('%s', (format) => {
     const result = await imported(await EXPORTS[format](data), { replace: true });
     expect(result.data).toEqual(data);
     expect(result.warnings).toEqual([]);
+  });
+
+  test('awkward text comes back unchanged', async () => {
+    const families = AWKWARD.map((word) => ({ code: word, name: word, manufacturer: word }));
+    const data = canonicalCatalogue({ ...EMPTY, families });
+    expect((await imported(await EXPORTS[format](data), { into: EMPTY })).data).toEqual(data);
   });
 
   test('an export of format version 1 still opens', async () => {
