@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useUnits } from '../navigation.js';
+import type { Units } from '../units.js';
 import { VARIANT_MEANINGS, VARIANTS } from '../words.js';
 import type { BeltProps } from './belt.js';
 
@@ -19,22 +20,23 @@ function isPrinted(value: number | null | undefined): value is number {
   return typeof value === 'number';
 }
 
-/** With as many decimals as the longest, so that the points stand in line. */
-function aligned(figures: readonly (string | null)[]): string[] {
-  const decimals = Math.max(...figures.map((figure) => figure?.split('.')[1]?.length ?? 0));
-  return figures.map((figure) => (figure === null ? '–' : Number(figure).toFixed(decimals)));
+/** A column with its points in line. Printed figures stay whole; converted ones keep three digits. */
+function aligned(
+  values: readonly (number | null | undefined)[],
+  unit: string,
+  units: Units,
+): string[] {
+  const decimalsOf = (value: number): number =>
+    (units.converts(unit) ? units.figure(value, unit) : String(value)).split('.')[1]?.length ?? 0;
+  const decimals = Math.max(0, ...values.filter(isPrinted).map(decimalsOf));
+  return values.map((value) =>
+    isPrinted(value) ? units.fromMetric(value, unit).toFixed(decimals) : '–',
+  );
 }
 
 function Table<Row>({ label, rows, columns }: TableProps<Row>): JSX.Element {
   const units = useUnits();
-  const texts = columns.map(({ unit, cell }) =>
-    aligned(
-      rows.map(cell).map((value) => {
-        if (!isPrinted(value)) return null;
-        return units.converts(unit) ? units.figure(value, unit, 4) : String(value);
-      }),
-    ),
-  );
+  const texts = columns.map(({ unit, cell }) => aligned(rows.map(cell), unit, units));
   return (
     <div class="scroller" role="region" aria-label={label} tabIndex={0}>
       <table>

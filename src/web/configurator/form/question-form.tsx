@@ -1,5 +1,5 @@
-import { Fragment, type ComponentChildren, type JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Fragment, type JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { FilterChoicesDocument, type FilterChoicesQuery } from '../../generated/operations.js';
 import { request } from '../api/request.js';
 import { useAnswer } from '../api/use-answer.js';
@@ -18,6 +18,7 @@ import {
 } from '../question/fields.js';
 import type { Problems } from '../question/read-input.js';
 import { ChoiceControl, FlagControl, ListControl, TextControl } from './choice-controls.js';
+import { Fold } from './fold.js';
 import { NumberControl } from './number-control.js';
 
 interface Props {
@@ -107,29 +108,6 @@ export function QuestionForm({ form, problems, revision }: Props): JSX.Element {
         </Fold>
       ))}
     </form>
-  );
-}
-
-interface FoldProps {
-  readonly heading: string;
-  readonly setCount: number;
-  readonly hasProblem: boolean;
-  readonly children: ComponentChildren;
-}
-
-/** Opens by itself for a value or an error, and never shuts by itself. */
-function Fold({ heading, setCount, hasProblem, children }: FoldProps): JSX.Element {
-  const element = useRef<HTMLDetailsElement>(null);
-  useLayoutEffect(() => {
-    if (element.current && (setCount > 0 || hasProblem)) element.current.open = true;
-  }, [setCount, hasProblem]);
-  return (
-    <details ref={element}>
-      <summary>
-        {heading} {setCount > 0 && <small>{setCount} set</small>}
-      </summary>
-      {children}
-    </details>
   );
 }
 

@@ -21,6 +21,7 @@ import {
 const POWER = needed('powerKw', 'Power', 'kW');
 const TORQUE = needed('torqueNm', 'Torque', 'Nm');
 const START = number('startTorqueNm', 'Starting torque', 'Nm');
+const PREFER_STOCK = flag('preferStockPulleys', 'Prefer stock pulleys');
 const SPEED = needed('speedMPerS', 'Speed', 'm/s');
 
 const select: Form<PathOf<RankBeltsInput>> = {
@@ -51,9 +52,9 @@ const select: Form<PathOf<RankBeltsInput>> = {
 
 const drive: Form<PathOf<DesignDriveInput>> = {
   title: 'Two-pulley drive',
-  purpose: 'Pulleys, belt and fitting figures for a motor and a machine. The load is the motor’s.',
+  purpose: 'Pulleys, belt and fitting figures between a motor and a machine.',
   main: [
-    load(POWER, TORQUE),
+    load(POWER, { ...TORQUE, hint: 'At the motor.' }),
     { ...needed('driverSpeedRpm', 'Motor speed', '1/min'), layout: 'starts-row' },
     needed('drivenSpeedRpm', 'Driven speed', '1/min'),
     needed('minCentreDistanceMm', 'Centres from', 'mm'),
@@ -67,7 +68,7 @@ const drive: Form<PathOf<DesignDriveInput>> = {
       number('minPitchDiameterMm', 'Pulley Ø from', 'mm'),
       number('maxPitchDiameterMm', 'Pulley Ø up to', 'mm'),
       ...ROOM,
-      flag('preferStockPulleys', 'Prefer stock pulleys', 'true'),
+      { ...PREFER_STOCK, unset: 'true' },
     ],
     'Belts to consider': BELTS,
   },
@@ -101,6 +102,7 @@ const axis: Form<PathOf<DesignLinearAxisInput>> = {
       number('carriageLengthMm', 'Carriage length', 'mm', { unset: 'least' }),
       { type: 'whole', path: 'clampTeeth', label: 'Teeth in a clamp', unset: 'least' },
       ...ROOM,
+      PREFER_STOCK,
     ],
     'Belts to consider': BELTS,
   },
@@ -134,7 +136,7 @@ const conveyor: Form<PathOf<DesignConveyorInput>> = {
       }),
       number('accumulatedMassKg', 'Mass held back', 'kg', { unset: 'all' }),
     ],
-    'Pulley and layout': [PULLEY, ...ROOM],
+    'Pulley and layout': [PULLEY, ...ROOM, PREFER_STOCK],
     'Belts to consider': BELTS,
   },
   example: {

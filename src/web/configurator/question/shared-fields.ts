@@ -39,7 +39,7 @@ const DUTY_LOADS: Record<DutyLoad, string> = {
   LIGHT: 'Light: instruments, light conveyors',
   MEDIUM: 'Medium: mixers, printing, packaging',
   HEAVY: 'Heavy: machine tools, heavy conveyors',
-  VERY_HEAVY: 'Very heavy: mills, pumps, hoists',
+  VERY_HEAVY: 'Very heavy: mills, piston pumps, hoists',
 };
 const DUTY_DRIVERS: Record<DutyDriver, string> = { STEADY: 'Steady', UNEVEN: 'Uneven' };
 export const ORDERS: Record<RankOrder, string> = {

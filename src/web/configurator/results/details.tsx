@@ -8,8 +8,8 @@ import { Facts } from '../parts/facts.js';
 import { Link } from '../parts/link.js';
 import { Notices } from '../parts/messages.js';
 import { startOf } from '../question/address.js';
-import { VARIANTS } from '../words.js';
-import { figuresOf, headlineOf, limitText, percent } from './figures.js';
+
+import { figuresOf, headlineOf, limitText, percent, sizeText } from './figures.js';
 
 interface Props {
   readonly selection: Selection;
@@ -27,10 +27,14 @@ export function Details({ selection, proposal, compared }: Props): JSX.Element {
         Number {proposal.rank}
         {proposal.orderCode && ' · order code'}
       </p>
-      <h2 id="details-title">{headlineOf(proposal)}</h2>
+      <h2 id="details-title" class="headline">
+        {/* A line must not break at a hyphen inside an order code. */}
+        {headlineOf(proposal)
+          .split(/( )/)
+          .map((word) => (word === ' ' ? word : <span>{word}</span>))}
+      </h2>
       <p class="muted">
-        {VARIANTS[rating.variant]}, {units.show(rating.widthMm, 'mm')} wide,{' '}
-        {percent(proposal.utilisation)} used, {limitText(proposal)}
+        {sizeText(proposal, units)}, {percent(proposal.utilisation)} used, {limitText(proposal)}.
       </p>
       {!proposal.orderCode && proposal.__typename === 'Candidate' && (
         <p class="muted">An order code needs a belt length of whole teeth.</p>

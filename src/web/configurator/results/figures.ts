@@ -1,7 +1,7 @@
 import type { Proposal, Selection } from '../api/selection.js';
 import type { Fact } from '../parts/facts.js';
 import { rounded, type Units } from '../units.js';
-import { PARTS, STOCK } from '../words.js';
+import { PARTS, STOCK, VARIANTS } from '../words.js';
 
 export interface Pulley {
   readonly teeth: number;
@@ -18,6 +18,12 @@ export function pulleysOf(proposal: Proposal): Pulley[] {
 export function percent(share: number): string {
   const decimals = share >= 0.995 || share < 0.01 ? 1 : 0;
   return `${Number((share * 100).toFixed(decimals))}\u00a0%`;
+}
+
+/** A belt is ordered by its width in millimetres, whatever the units shown. */
+export function sizeText({ rating: { variant, widthMm } }: Proposal, units: Units): string {
+  const metric = units.converts('mm') ? ` (${widthMm}\u00a0mm)` : '';
+  return `${VARIANTS[variant]}, ${units.show(widthMm, 'mm')}${metric} wide`;
 }
 
 export function limitText({ limitedBy, governingCase }: Proposal): string {
@@ -67,7 +73,10 @@ export function figuresOf(
   const { tension } = proposal;
   const fitting: Fact[] = [
     ['Span tension', show(tension.spanTensionN, 'N')],
-    ['Span frequency', show(tension.spanFrequencyHz, 'Hz')],
+    [
+      'geometry' in proposal ? 'Span frequency' : 'Return span frequency',
+      show(tension.spanFrequencyHz, 'Hz'),
+    ],
     ['Static shaft load', show(tension.shaftLoadN, 'N')],
     ['Take-up travel', show(tension.takeUpMm, 'mm')],
   ];
@@ -106,7 +115,7 @@ export function figuresOf(
   const each = proposal.beltCount > 1 ? `, for each of ${proposal.beltCount} belts` : '';
   return [
     [`Fitting${each}`, [...layout, ...fitting]],
-    ['Motion, without service factor or losses', motor],
+    ['Motion, without service factor, losses or motor inertia', motor],
     [`Load and capacity${each}`, capacity],
   ];
 }

@@ -40,7 +40,12 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
           <b>{rating.belt.code}</b> <small>{VARIANTS[rating.variant]}</small>
         </Link>
         <span class="width">
-          <b>{units.show(rating.widthMm, 'mm')}</b> <small>wide</small>
+          <b>{units.show(rating.widthMm, 'mm')}</b>{' '}
+          {units.converts('mm') ? (
+            <small>{rating.widthMm} mm</small>
+          ) : (
+            <small class="wide">wide</small>
+          )}
         </span>
         <span class="pulley">
           <b>{pulleys.map(({ teeth }) => teeth).join(' / ')} teeth</b>{' '}
@@ -74,7 +79,7 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
   };
 
   return (
-    <div class="list">
+    <div class="list" style={{ '--rank': `${String(proposals.at(-1)?.rank).length + 0.4}ch` }}>
       <div class="row titles" aria-hidden="true">
         <span class="belt">Belt and variant</span>
         <span class="width">Width</span>

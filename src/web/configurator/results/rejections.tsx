@@ -29,7 +29,7 @@ export function Rejections({ selection }: { readonly selection: Selection }): JS
               </p>
             ))}
             {size && (
-              <p class="remedy">
+              <p>
                 Would pass {units.show(size.widthMm, 'mm')} wide on {size.pulleyTeeth} teeth (Ø
                 {'\u00a0'}
                 {units.show(size.pitchDiameterMm, 'mm')}).

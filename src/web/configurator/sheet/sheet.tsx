@@ -15,11 +15,15 @@ import {
   percent,
   pulleysOf,
   serviceFactorText,
+  sizeText,
 } from '../results/figures.js';
 import type { Units } from '../units.js';
-import { DISCLAIMER, VARIANTS } from '../words.js';
+import { DISCLAIMER } from '../words.js';
 import { fitToPage } from './fit.js';
 import { CalculationTable, CheckList } from './tables.js';
+
+/** A filter may name hundreds of belts. */
+const LONGEST_LIST = 6;
 
 interface Props {
   readonly form: Form;
@@ -39,7 +43,7 @@ export function Sheet({ form, selection, proposal }: Props): JSX.Element {
     void document.fonts.ready.then(fit);
   });
 
-  const { belt, variant, widthMm } = proposal.rating;
+  const { belt } = proposal.rating;
   const pulleys = pulleysOf(proposal).map(
     ({ teeth, pitchDiameterMm }) => `${teeth} teeth (Ø\u00a0${units.show(pitchDiameterMm, 'mm')})`,
   );
@@ -54,7 +58,7 @@ export function Sheet({ form, selection, proposal }: Props): JSX.Element {
             </p>
             <h1>{headlineOf(proposal)}</h1>
             <p>
-              {VARIANTS[variant]}, {units.show(widthMm, 'mm')} wide, on {pulleys.join(' driving ')}
+              {sizeText(proposal, units)}, on {pulleys.join(' driving ')}
             </p>
           </div>
           <p class="outcome">
@@ -110,10 +114,11 @@ function inputsOf(form: Form, values: Values, units: Units): Fact[] {
 
 function describe(field: Field, text: string, units: Units): string {
   switch (field.type) {
-    case 'list':
-      return itemsOf(field, text)
-        .map((item) => field.options?.[item] ?? item)
-        .join(', ');
+    case 'list': {
+      const names = itemsOf(field, text).map((item) => field.options?.[item] ?? item);
+      const rest = names.length - LONGEST_LIST;
+      return names.slice(0, LONGEST_LIST).join('; ') + (rest > 0 ? ` and ${rest} more` : '');
+    }
     case 'choice':
     case 'flag':
       // What follows a colon is examples, which help only in choosing.

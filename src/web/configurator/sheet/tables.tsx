@@ -54,7 +54,7 @@ export function CheckList({ proposal }: { readonly proposal: Proposal }): JSX.El
           <dd>
             {actual === null || limit === null
               ? 'available'
-              : `${units.figure(actual, unit ?? '', 4)} ${bound === 'AT_LEAST' ? '≥' : '≤'} ${units.show(limit, unit, 4)}`}
+              : `${units.figure(actual, unit ?? '', 4)} ${bound === 'AT_LEAST' ? '≥' : '≤'} ${units.show(limit, unit, 4)}`}{' '}
             <span class="verdict">{passed ? 'passes' : 'FAILS'}</span>
           </dd>
         </div>

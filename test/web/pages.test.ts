@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { startTestServer, type TestServer } from '../support/server.js';
+
+const HTML = { accept: 'text/html' };
+const ASSETS = readdirSync('dist/web/assets').filter((name) => !/\.(br|gz)$/.test(name));
+const asset = (pattern: RegExp) => `assets/${ASSETS.find((name) => pattern.test(name))}`;
+
+let server: TestServer;
+beforeAll(async () => void (server = await startTestServer()));
+afterAll(() => server.close());
+const get = (path: string, headers = {}) => fetch(`${server.url}/${path}`, { headers });
+
+test('the configurator is under 150 kB gzipped, fonts included', () => {
+  const files = ASSETS.filter((name) => !name.startsWith('playground')).map(
+    (name) => `assets/${name}`,
+  );
+  const sizes = ['configurator.html', ...files].map(
+    (file) => gzipSync(readFileSync(`dist/web/${file}`)).length,
+  );
+  expect(files).toContain(asset(/^configurator.*\.js$/));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
+});
+
+test.each(['', 'graphql', 'graphql?query={families{code}}'])(
+  '/%s is a page under a strict policy, whose files are all served',
+  async (path) => {
+    const response = await get(path, HTML);
+    expect(Object.fromEntries(response.headers)).toMatchObject({
+      'content-type': 'text/html; charset=utf-8',
+      'content-security-policy': expect.stringMatching(/^default-src 'none'; script-src 'self';/),
+      'x-content-type-options': 'nosniff',
+      'cache-control': 'no-cache',
+    });
+    expect(response.headers.get('content-security-policy')).not.toMatch(/unsafe|\*|http/);
+    const addresses = [...(await response.text()).matchAll(/(?:href|src)="([^"]*)"/g)].map(
+      (match) => match[1]!,
+    );
+    expect(addresses).toHaveLength(4);
+    for (const address of addresses) {
+      expect([address, (await get(address)).status]).toEqual([
+        expect.stringMatching(/^assets\//),
+        200,
+      ]);
+    }
+  },
+);
+
+test('a cache can tell the playground from the API', async () => {
+  expect((await get('graphql', HTML)).headers.get('vary')).toMatch(/\bAccept(,|$)/i);
+});
+
+test.each([
+  [/^configurator.*\.js$/, 'gzip, deflate, br', 'br'],
+  [/^configurator.*\.css$/, 'br;q=0, gzip;q=0.5', 'gzip'],
+  [/^configurator.*\.js$/, 'identity', null],
+  [/\.woff2$/, 'br', null],
+])('%s asked for with "%s" comes as %s', async (pattern, accepted, encoding) => {
+  const response = await get(asset(pattern), { 'accept-encoding': accepted });
+  expect(response.headers.get('content-encoding')).toBe(encoding);
+  expect(response.headers.get('cache-control')).toContain('immutable');
+  expect(response.headers.get('vary')).toMatch(/Accept-Encoding/i);
+  expect(
+    Buffer.from(await response.arrayBuffer()).equals(readFileSync(`dist/web/${asset(pattern)}`)),
+  ).toBe(true);
+});
+
+test.each(['configurator-00000000.js', '..%2F..%2Findex.js', '..%2Fplayground.html', ''])(
+  'assets/%s is not found',
+  async (name) => {
+    const response = await get(`assets/${name}`, { 'accept-encoding': 'identity' });
+    expect(response.status).toBe(404);
+    expect(response.headers.get('cache-control') ?? '').not.toContain('immutable');
+  },
+);
+
+test.each([
+  ['configurator', /preact .*MIT.*Permission is hereby granted/s],
+  ['configurator', /SIL OPEN FONT LICENSE/i],
+  ['playground', /codemirror .*Marijn Haverbeke/],
+])("the %s carries its libraries' licences", async (page, notice) => {
+  expect(await (await get(asset(new RegExp(`^${page}-licences`)))).text()).toMatch(notice);
+});
