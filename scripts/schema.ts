@@ -9,4 +9,4 @@ writeFileSync('schema/schema.graphql', `${printSchema(createSchema())}\n`);
 
 const filepath = 'schema/catalogue.schema.json';
 const style = { ...(await resolveConfig(filepath)), filepath };
-writeFileSync(filepath, await format(JSON.stringify(catalogueJsonSchema()), style));
+writeFileSync(filepath, await format(JSON.stringify(catalogueJsonSchema(), null, 2), style));

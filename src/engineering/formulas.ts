@@ -1,6 +1,8 @@
 /** The relative rounding error that a comparison forgives. */
 export const EPSILON = 1e-9;
 
+export const GRAVITY_M_PER_S2 = 9.81;
+
 /** Pitch diameter d = z · t / π (data sheets, "Nominal torque"). */
 export function pitchDiameterMm(teeth: number, pitchMm: number): number {
   return (teeth * pitchMm) / Math.PI;

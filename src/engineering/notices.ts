@@ -14,6 +14,9 @@ export const NOTICE_CODES = [
   'SPEED_NOT_REACHED',
   'BELT_LENGTH_ROUNDED',
   'NOTHING_CONSIDERED',
+  'BELT_CANNOT_CLOSE',
+  'LOW_PRETENSION',
+  'IDLERS_NOT_LAID_OUT',
 ] as const;
 export type NoticeCode = (typeof NOTICE_CODES)[number];
 

@@ -91,3 +91,9 @@ export function weakerContactAtRest({ pulley, partner }: Setup): Contact {
 export function contactsOf({ pulley, partner }: Setup): Contact[] {
   return partner ? [pulley, partner] : [pulley];
 }
+
+/** Whether the belt, if its length is known, reaches round two touching pulleys of the smaller size. */
+export function canClose({ offer, pulley, beltLengthMm }: Setup): boolean {
+  const circumferenceMm = pulley.teeth * offer.belt.profile.pitchMm;
+  return (beltLengthMm ?? Infinity) > circumferenceMm * (1 + 2 / Math.PI);
+}

@@ -1,4 +1,5 @@
 import { IMPORT_LIMITS } from './limits.js';
+import { printable } from './printable.js';
 
 export interface Place {
   readonly file: string | null;
@@ -49,12 +50,8 @@ export function formatPlace({ file, sheet, row, column, path }: Place): string {
 
 /** One line that is safe to print: no character in it can steer a terminal. */
 export function formatProblem(problem: Problem): string {
-  return [problem.severity.toLowerCase(), formatPlace(problem), problem.message]
-    .filter(Boolean)
-    .join(': ')
-    .replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
-      character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+  const parts = [problem.severity.toLowerCase(), formatPlace(problem), problem.message];
+  return printable(parts.filter(Boolean).join(': '));
 }
 
 /** Collects problems in bounded memory, each once. */

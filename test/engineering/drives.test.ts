@@ -178,6 +178,16 @@ describe('checkDrive', () => {
     expect(result.utilisation).toBeCloseTo((1.05 * 210 * Math.PI) / 680, 9);
   });
 
+  test('says what the fitting figures leave out', () => {
+    const notices = (more: object) => codesOf(check({ serviceFactor: 1, ...more }).notices);
+    expect(notices({ insideIdlerDiameterMm: 60 })).toEqual(['IDLERS_NOT_LAID_OUT']);
+    // 2 kW at 20 m/s calls for 55 N, and 0.179 kg/m pulls outwards with 71.6 N. At 16.7 m/s: 66 and 49.7 N.
+    expect([6000, 5000].map((driverSpeedRpm) => notices({ driverSpeedRpm }))).toEqual([
+      ['LOW_PRETENSION'],
+      [],
+    ]);
+  });
+
   test('takes the nearest real belt for a measured centre distance, and says so', () => {
     const result = check({ beltTeeth: null, centreDistanceMm: 450, serviceFactor: 1 });
     expect([result.geometry!.beltTeeth, codesOf(result.notices)]).toEqual([

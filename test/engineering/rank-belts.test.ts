@@ -113,6 +113,12 @@ test.each<[string[], string, string, object]>([
   [['NO_STOCK_PULLEY'], AT10, 'V', { stockPulleysOnly: true, pulley: { teeth: 17 } }],
   [['CORD_CAPACITY_EXCEEDED'], AT10, 'V_SHORT_JOINT', { forceN: 1800 }],
   [['TOOTH_CAPACITY_EXCEEDED', 'CORD_CAPACITY_EXCEEDED'], T5K6, 'V', { forceN: 1800 }],
+  [
+    ['TOOTH_CAPACITY_EXCEEDED', 'CORD_CAPACITY_EXCEEDED', 'NO_STOCK_PULLEY'],
+    FLEX_T10,
+    'FLEX',
+    { forceN: 4000, stockPulleysOnly: true, pulley: { maxPitchDiameterMm: 100 } },
+  ],
   // Only the 150 mm belt is strong enough, and that is made from 1500 mm.
   [
     ['TOOTH_CAPACITY_EXCEEDED', 'BELT_TOO_SHORT'],
@@ -190,6 +196,28 @@ test('notices say what the ranking does not know', () => {
   expect(codesOf(only(T5K6, 'FLEX', { ...light, serviceFactor: 1 }).notices)).toEqual([
     'NOTHING_CONSIDERED',
   ]);
+});
+
+test('an endless belt is warned of pretension too', () => {
+  // The short joint of 25 mm allows 860 N, and a conveyor adds half the load.
+  const notices = (forceN: number) =>
+    only(AT10, 'V_SHORT_JOINT', { forceN, speedRpm: 100, pulley: { teeth: 25 } }).candidates[0]!
+      .notices;
+  expect([573, 574].map((force) => codesOf(notices(force)))).toEqual([
+    [],
+    ['PRETENSION_NOT_INCLUDED'],
+  ]);
+});
+
+test('a length that cannot go round the pulleys gets a notice and no order code', () => {
+  // Two touching pulleys of 24 teeth take 393 mm, and of 25 teeth 409 mm.
+  const on = (teeth: number) =>
+    only(AT10, 'V_SHORT_JOINT', { ...light, beltLengthMm: 400, pulley: { teeth } }).candidates[0]!;
+  expect([on(24).orderCode, on(24).notices]).toEqual([
+    'optibelt ALPHA V 25 AT10/400-HF (short joint)',
+    [],
+  ]);
+  expect([on(25).orderCode, codesOf(on(25).notices)]).toEqual([null, ['BELT_CANNOT_CLOSE']]);
 });
 
 test('an idler limit that a sheet does not print is assumed, and said to be', () => {

@@ -113,6 +113,19 @@ describe('a linear axis', () => {
     expect([teeth(false), teeth(true)]).toEqual([12, 15]);
   });
 
+  test('has the take-up for a cut length that was rounded up', () => {
+    // 2 · 2001 + 250 = 4252 mm is cut as 4260, and moving a pulley takes up twice its travel.
+    const { tension } = axis({ centreDistanceMm: 2001 }).designs[0]!;
+    expect(tension.takeUpMm).toBeCloseTo(0.004 * 2001 + 8 / 2, 9);
+  });
+
+  test('warns where so light a load leaves a long span slack', () => {
+    // A level span of 6.27 m weighs 5.5 N, and needs 34.6 N to sag by 2 %. The load is 33.1 or 36.1 N.
+    const notices = (externalForceN: number) =>
+      codesOf(axis({ travelMm: 6000, frictionCoefficient: 0, externalForceN }).designs[0]!.notices);
+    expect([notices(2), notices(5)]).toEqual([['LOW_PRETENSION'], []]);
+  });
+
   test('rejects an endless variant', () => {
     expect(codesOf(axis({ variants: ['V'] }).rejected()[0]!.reasons)).toEqual([
       'VARIANT_NOT_OFFERED',
@@ -133,7 +146,8 @@ describe('a conveyor', () => {
 
   test('shares slope, bed friction and accumulation between its belts', () => {
     const [sin, cos] = [Math.sin(Math.PI / 18), Math.cos(Math.PI / 18)];
-    const total = 9.81 * (200 * (sin + 0.3 * cos) + 80 * 0.4 * cos);
+    const beltsOnBedKg = 2 * 0.09 * 3.005;
+    const total = 9.81 * (200 * sin + (200 + beltsOnBedKg) * 0.3 * cos + 80 * 0.4 * cos);
     const accumulation = { accumulationFrictionCoefficient: 0.4, accumulatedMassKg: 80 };
     expect(conveyor({ inclineDeg: 10, beltCount: 2, ...accumulation }).designs[0]).toMatchObject({
       orderCode: 'optibelt ALPHA V 16 AT10/6310-HF',
@@ -151,6 +165,11 @@ describe('a conveyor', () => {
     [['VARIANT_NOT_OFFERED'], { variants: ['LINEAR'] }],
     [['PULLEYS_OVERLAP'], { lengthMm: 200, pulley: { teeth: 60 } }],
     [['BELT_TOO_SHORT'], { lengthMm: 150 }],
+    // The teeth of 50 mm fail on a small pulley, but not on the best one.
+    [
+      ['CORD_CAPACITY_EXCEEDED', 'CORD_CAPACITY_EXCEEDED'],
+      { massKg: 450, serviceFactor: 1.5, pulley: null, variants: ['V_SHORT_JOINT'] },
+    ],
   ])('is rejected with %j: %j', (codes, input) => {
     expect(codesOf(conveyor(input).rejected()[0]!.reasons)).toEqual(codes);
   });
@@ -162,7 +181,9 @@ describe('a brute-force search finds the same', () => {
     const slope = (Math.abs(input.inclineDeg ?? 0) * Math.PI) / 180;
     const friction = input.frictionCoefficient + (input.accumulationFrictionCoefficient ?? 0);
     const mass = input.massKg + (input.pulleyMassKg ?? 0) + (count * size.weight * length) / 1000;
-    const weight = input.massKg * 9.81 * (Math.sin(slope) + friction * Math.cos(slope));
+    const onBed = input.lengthMm ? (count * size.weight * (length - z * size.t)) / 2000 : 0;
+    const sliding = input.massKg * friction + onBed * input.frictionCoefficient;
+    const weight = 9.81 * (input.massKg * Math.sin(slope) + sliding * Math.cos(slope));
     const force =
       (mass * (input.accelerationMPerS2 ?? 0) + weight + (input.externalForceN ?? 0)) / count;
     const factor = input.serviceFactor ?? 1;

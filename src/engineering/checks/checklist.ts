@@ -1,4 +1,4 @@
-import { capitalised, figure, figuresApart } from '../figures.js';
+import { capitalised, figure, figuresApart, teethText } from '../figures.js';
 import { isAtMost } from '../formulas.js';
 import type { Bound, Check, Inspector, Reason, Rule } from './rule.js';
 
@@ -46,11 +46,15 @@ export class Checklist implements Inspector {
     const { code, unit } = rule;
     const subject = rule.subject(on);
     const message = passed
-      ? `${capitalised(subject)}: ${figure(actual)} ${unit ?? ''}, against a ` +
-        `${bound === 'AT_MOST' ? 'maximum' : 'minimum'} of ${figure(limit)} ${unit ?? ''}.`
+      ? `${capitalised(subject)}: ${measure(actual, unit)}, against a ` +
+        `${bound === 'AT_MOST' ? 'maximum' : 'minimum'} of ${measure(limit, unit)}.`
       : rule.explain(on, ...figuresApart(actual, limit));
     this.checks.push({ code, subject, message, actual, limit, unit, bound, passed });
   }
+}
+
+function measure(value: number, unit: string | null): string {
+  return unit === 'teeth' ? teethText(value) : `${figure(value)} ${unit ?? ''}`;
 }
 
 /** The reasons for which an inspection fails; empty if it passes. */

@@ -21,10 +21,12 @@ const STOCK: Rule<{ contact: Contact; widthMm: number; status: StockStatus }> = 
   unit: null,
   subject: ({ contact }) => `stock ${contact.name}`,
   explain: ({ contact, widthMm, status }) => {
-    const belt = `${contact.belt.profile.code} belt of ${figure(widthMm)} mm`;
+    const { code, stockPulleys } = contact.belt.profile;
+    if (stockPulleys.length === 0) return `No stock pulleys are known for ${code}.`;
+    const belt = `${code} belts of ${figure(widthMm)} mm`;
     return status === 'UNKNOWN'
-      ? `No stock pulleys are known for a ${belt}.`
-      : `A ${contact.name} of ${teethText(contact.teeth)} is not stocked for a ${belt}.`;
+      ? `No stock pulleys are known for ${belt}.`
+      : `A ${contact.name} of ${teethText(contact.teeth)} is not stocked for ${belt}.`;
   },
 };
 

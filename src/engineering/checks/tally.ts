@@ -9,6 +9,8 @@ export class Tally implements Inspector {
   limitsBroken = 0;
   /** How far those are missed, each as a share between 0 and 1. */
   shortfall = 0;
+  /** Failed checks of capacity. */
+  overloads = 0;
   /** The highest demand over capacity. */
   utilisation = 0;
   governing: Capacity | null = null;
@@ -18,7 +20,7 @@ export class Tally implements Inspector {
   }
 
   get carriesLoad(): boolean {
-    return isAtMost(this.utilisation, 1);
+    return this.overloads === 0;
   }
 
   atLeast(rule: Weighed, _on: unknown, actual: number, limit: number): void {
@@ -35,6 +37,7 @@ export class Tally implements Inspector {
 
   carries(rule: Capacity, _on: unknown, demandN: number, capacityN: number): void {
     const utilisation = demandN / capacityN;
+    if (!isAtMost(utilisation, 1)) this.overloads++;
     if (this.governing && utilisation <= this.utilisation) return;
     this.utilisation = utilisation;
     this.governing = rule;

@@ -4,8 +4,14 @@ import type { Trial } from '../selection/job.js';
 import { Proposal } from '../selection/proposal.js';
 import { shaftLoadSteps } from '../shaft-load.js';
 import { rounded, step, type Step } from '../step.js';
-import { fittingSteps, tensionOf, type Tension } from '../tension.js';
-import { inspectDrive, SPAN_TENSION_SHARE, spanTensionN, type DriveSetup } from './drive-setup.js';
+import {
+  fittingNotices,
+  fittingSteps,
+  PRETENSION_SHARES,
+  tensionOf,
+  type Tension,
+} from '../tension.js';
+import { inspectDrive, spanTensionN, type DriveSetup } from './drive-setup.js';
 import type { DriveGeometry } from './geometry.js';
 
 export class DriveDesign extends Proposal<DriveSetup> {
@@ -22,8 +28,8 @@ export class DriveDesign extends Proposal<DriveSetup> {
     this.tension = tensionOf(tensionN, size.weightKgPerM, layout.geometry);
   }
 
-  protected ownNotices(): Notice[] {
-    return [];
+  protected ownNotices(setup: DriveSetup): Notice[] {
+    return fittingNotices(setup, this.tension.spanTensionN, this.geometry.spanMm);
   }
 
   protected steps(setup: DriveSetup): Step[] {
@@ -81,8 +87,8 @@ function tensionSteps({ load }: DriveSetup, tensionN: number): Step[] {
   return [
     step(
       'Span tension',
-      `T = ${SPAN_TENSION_SHARE} · ${orStart('F_U', 'F_A')}`,
-      `${SPAN_TENSION_SHARE} · ${orStart(rounded`${runningN}`, starting)}`,
+      `T = ${PRETENSION_SHARES.drive} · ${orStart('F_U', 'F_A')}`,
+      `${PRETENSION_SHARES.drive} · ${orStart(rounded`${runningN}`, starting)}`,
       tensionN,
       'N',
       'MAKER',

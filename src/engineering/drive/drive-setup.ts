@@ -6,12 +6,10 @@ import { figure, teethText } from '../figures.js';
 import { withSpeedUp, type ServiceFactor } from '../service-factor.js';
 import { contactOf, type Conditions, type Load, type Setup } from '../setup.js';
 import { runningForceN, startingForceN, type ShaftLoad } from '../shaft-load.js';
+import { PRETENSION_SHARES } from '../tension.js';
 import type { DriveGeometry } from './geometry.js';
 import { hasRoom, type Layout } from './layouts.js';
 import { speedErrorPercent, type SpeedTarget } from './partners.js';
-
-/** Span tension as a share of the larger force (Optibelt's rubber timing-belt manual). */
-export const SPAN_TENSION_SHARE = 0.55;
 
 /** What drives it. The shaft is the driver's. */
 export interface DriveDuty {
@@ -28,7 +26,7 @@ export interface DriveSetup extends Setup {
 }
 
 export function spanTensionN(runningN: number, startingN: number | null): number {
-  return SPAN_TENSION_SHARE * Math.max(runningN, startingN ?? 0);
+  return PRETENSION_SHARES.drive * Math.max(runningN, startingN ?? 0);
 }
 
 export function driveLoad(

@@ -1,13 +1,14 @@
 import { inspectSetup } from '../checks/inspect-setup.js';
-import { figuresApart } from '../figures.js';
+import { figure, figuresApart, teethText } from '../figures.js';
 import { isAtMost } from '../formulas.js';
 import type { Notice } from '../notices.js';
 import { capacitySteps } from '../selection/capacity-steps.js';
 import type { Trial } from '../selection/job.js';
 import { Proposal } from '../selection/proposal.js';
-import type { Setup } from '../setup.js';
+import { canClose, type Setup } from '../setup.js';
 import { shaftLoadSteps, type ShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
+import { PRETENSION_SHARES } from '../tension.js';
 
 const OPEN_ENDED: Notice = {
   code: 'OPEN_ENDED',
@@ -22,17 +23,12 @@ export class Candidate extends Proposal {
     this.#shaft = shaft;
   }
 
-  protected ownNotices({ offer, size, load }: Setup): Notice[] {
-    if (offer.variant !== 'LINEAR') return [];
-    // An axis is pretensioned to its largest force, and the cords carry that and the load.
-    const startingN = load.startingN ?? 0;
-    const tightN = Math.max(load.runningN, startingN) + Math.max(this.designForceN, startingN);
-    if (isAtMost(tightN, size.allowableCordForceN)) return [OPEN_ENDED];
-    const [tight, allowed] = figuresApart(tightN, size.allowableCordForceN);
-    const message =
-      `Pretension is not included. In a linear axis the cords would carry ${tight} N, but allow ` +
-      `${allowed} N: size it with designLinearAxis.`;
-    return [OPEN_ENDED, { code: 'PRETENSION_NOT_INCLUDED', message }];
+  protected ownNotices(setup: Setup): Notice[] {
+    return [
+      ...(setup.offer.variant === 'LINEAR' ? [OPEN_ENDED] : []),
+      ...pretensionNotices(setup),
+      ...closingNotices(setup),
+    ];
   }
 
   protected steps(setup: Setup): Step[] {
@@ -41,4 +37,28 @@ export class Candidate extends Proposal {
       ...capacitySteps(setup, this.rating, this.utilisation),
     ];
   }
+}
+
+/** A ranking knows no layout, so it warns where the most pretensioned one would fail. */
+function pretensionNotices({ offer, size, load }: Setup): Notice[] {
+  const { runningN, serviceFactor, startingN } = load;
+  const isAxis = offer.variant === 'LINEAR';
+  const share = isAxis ? PRETENSION_SHARES.axis : PRETENSION_SHARES.conveyor;
+  const tightN =
+    share * Math.max(runningN, startingN ?? 0) + Math.max(serviceFactor * runningN, startingN ?? 0);
+  if (isAtMost(tightN, size.allowableCordForceN)) return [];
+  const [tight, allowed] = figuresApart(tightN, size.allowableCordForceN);
+  const designer = isAxis ? 'designLinearAxis' : 'designDrive or designConveyor';
+  const message =
+    `Pretension is not included. With it the cords could carry ${tight} N, but allow ` +
+    `${allowed} N: size the belt with ${designer}.`;
+  return [{ code: 'PRETENSION_NOT_INCLUDED', message }];
+}
+
+function closingNotices(setup: Setup): Notice[] {
+  if (setup.beltLengthMm === null || canClose(setup)) return [];
+  const message =
+    `A belt of ${figure(setup.beltLengthMm)} mm cannot go round two pulleys of ` +
+    `${teethText(setup.pulley.teeth)}. Bound the pulley, or use designDrive.`;
+  return [{ code: 'BELT_CANNOT_CLOSE', message }];
 }

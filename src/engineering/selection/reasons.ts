@@ -5,7 +5,7 @@ import { needsTeeth } from '../checks/pulley.js';
 import type { Inspector, Reason, ReasonCode, Rule } from '../checks/rule.js';
 import { figure, teethText } from '../figures.js';
 import { pitchDiameterMm } from '../formulas.js';
-import type { TeethRange } from '../input/pulley-range.js';
+import { USUAL_MAX_TEETH, type TeethRange } from '../input/pulley-range.js';
 import type { Setup } from '../setup.js';
 import { suitsForm, wrongForm, type Job, type Trial } from './job.js';
 import type { Scope } from './scope.js';
@@ -33,7 +33,8 @@ const RANGE_EMPTY: Rule<AskedRange> = {
     const diameter = (teeth: number): string => figure(pitchDiameterMm(teeth, profile.pitchMm));
     return (
       `No ${profile.code} pulley is in range: it needs at least ${teethText(from)} ` +
-      `(${diameter(from)} mm), but may have at most ${to} (${diameter(to)} mm).`
+      `(${diameter(from)} mm), but ` +
+      `${to === USUAL_MAX_TEETH ? 'pulleys are tried up to' : 'may have at most'} ${to} (${diameter(to)} mm).`
     );
   },
 };
@@ -76,7 +77,7 @@ export function rejectionReasons<S extends Setup>(
     );
   const failures = ({ setup }: Trial<S>): Reason[] =>
     reasonsOf((inspector) => job.inspect(setup, inspector));
-  const nearest = misses.reduce((best, miss) => (isNearer(miss, best) ? miss : best));
+  const nearest = misses.reduce(nearer);
   const reasons = failures(nearest);
 
   // With no allowed width or pulley there is no size to state a capacity for.
@@ -86,12 +87,12 @@ export function rejectionReasons<S extends Setup>(
     return [...outOfScope, ...reasons.filter(stillTrue)];
   }
   // A wider belt may be strong enough and fail otherwise, as by its minimum length.
-  const strongEnough = misses.find(
-    ({ setup, tally }) => tally.carriesLoad && setup.pulley.teeth === nearest.setup.pulley.teeth,
+  const strongEnough = misses.filter(
+    ({ setup, tally }) => tally.carriesLoad && setup.size.widthMm > nearest.setup.size.widthMm,
   );
-  if (nearest.tally.carriesLoad || !strongEnough) return reasons;
+  if (nearest.tally.carriesLoad || strongEnough.length === 0) return reasons;
   const isNew = ({ code }: Reason): boolean => reasons.every((reason) => reason.code !== code);
-  return [...reasons, ...failures(strongEnough).filter(isNew)];
+  return [...reasons, ...failures(strongEnough.reduce(nearer)).filter(isNew)];
 }
 
 function inspectScope(offer: Offer, range: TeethRange, scope: Scope, inspector: Inspector): void {
@@ -106,10 +107,13 @@ function inspectScope(offer: Offer, range: TeethRange, scope: Scope, inspector: 
     inspector.atLeast(WIDTH, offer, scope.maxWidthMm, narrowestMm);
 }
 
-function isNearer({ tally: a }: Trial<Setup>, { tally: b }: Trial<Setup>): boolean {
+/** The one nearer to passing; the first on a tie. */
+function nearer<S extends Setup>(first: Trial<S>, second: Trial<S>): Trial<S> {
+  const [a, b] = [first.tally, second.tally];
   const order =
     a.limitsBroken - b.limitsBroken ||
+    a.overloads - b.overloads ||
     Math.max(a.utilisation, 1) - Math.max(b.utilisation, 1) ||
     a.shortfall - b.shortfall;
-  return order < 0;
+  return order > 0 ? second : first;
 }

@@ -51,7 +51,9 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
     this.#travelMm = travelMm;
   }
 
-  protected ownNotices({ offer, request: { motion } }: AxisSetup): Notice[] {
+  protected override ownNotices(setup: AxisSetup): Notice[] {
+    const { offer } = setup;
+    const { motion } = setup.request;
     const notices = motion.inclineDeg > 0 ? [LOAD_FALLS] : [];
     if (!this.stiffness) notices.push(NO_STRAIN);
     if (offer.belt.minClampTeeth === null) {
@@ -70,7 +72,7 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
           `${figure(this.#travelMm)} mm. The belt is checked at full speed all the same.`,
       });
     }
-    return notices;
+    return [...notices, ...super.ownNotices(setup)];
   }
 
   protected override steps(setup: AxisSetup): Step[] {

@@ -3,6 +3,7 @@ import { CLEARANCE_MM } from '../checks/clearance.js';
 import type { Rule } from '../checks/rule.js';
 import { figure, teethText } from '../figures.js';
 import { pitchDiameterMm, wholeAbove } from '../formulas.js';
+import { PRETENSION_SHARES } from '../tension.js';
 import type { Run, Track, TransportSetup } from './transport-job.js';
 
 /** What every built-in sheet that names a clamp asks for. */
@@ -42,7 +43,7 @@ export function axisTrack(frame: AxisFrame): Track<AxisRun> {
 
   return {
     form: 'OPEN',
-    pretensionShare: 1,
+    pretensionShare: PRETENSION_SHARES.axis,
     lay(offer, teeth, minLengthMm) {
       const { pitchMm } = offer.belt.profile;
       // Cut length = 2 · a + this: the two half wraps, less the carriage, and the clamped ends.
@@ -57,6 +58,8 @@ export function axisTrack(frame: AxisFrame): Track<AxisRun> {
       return {
         beltLengthMm,
         centreDistanceMm,
+        onBedMm: 0,
+        slackMm: frame.centreDistanceMm === null ? 0 : Math.max(beltLengthMm - exactMm, 0),
         clampTeeth: clampTeeth(offer),
         carriageLengthMm: carriageMm(offer),
         freeLengthMm: beltLengthMm - clampsMm(offer),

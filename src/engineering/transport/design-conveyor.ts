@@ -12,6 +12,7 @@ import type { Trial } from '../selection/job.js';
 import { readScope } from '../selection/scope.js';
 import { select, type Designs } from '../selection/select.js';
 import { rounded, step, type Step } from '../step.js';
+import { PRETENSION_SHARES } from '../tension.js';
 import { MAX_FRICTION_COEFFICIENT, readMotion } from './motion.js';
 import type { Accumulation, MotionInput } from './motion.js';
 import { TransportDesign } from './transport-design.js';
@@ -30,6 +31,11 @@ export interface DesignConveyorInput extends MotionInput {
 
 type ConveyorSetup = TransportSetup<Run>;
 
+const LOAD_SLIDES: Notice = {
+  code: 'LOAD_FALLS_IF_BELT_FAILS',
+  message: 'Friction alone does not hold the load on this slope if the belt fails.',
+};
+
 export class ConveyorDesign extends TransportDesign {
   readonly beltLengthMm: number;
 
@@ -38,10 +44,9 @@ export class ConveyorDesign extends TransportDesign {
     this.beltLengthMm = trial.setup.run.beltLengthMm;
   }
 
-  protected ownNotices({ request: { motion } }: ConveyorSetup): Notice[] {
-    if (motion.gravityN <= motion.frictionN) return [];
-    const message = 'Friction alone does not hold the load on this slope if the belt fails.';
-    return [{ code: 'LOAD_FALLS_IF_BELT_FAILS', message }];
+  protected override ownNotices(setup: ConveyorSetup): Notice[] {
+    const { gravityN, frictionN } = this.forces;
+    return [...(gravityN > frictionN ? [LOAD_SLIDES] : []), ...super.ownNotices(setup)];
   }
 
   protected override steps(setup: ConveyorSetup): Step[] {
@@ -96,10 +101,12 @@ function conveyorTrack(lengthMm: number): Track<Run> {
     (wholeAbove((2 * lengthMm) / profile.pitchMm) * profile.pitchMm) / 2;
   return {
     form: 'ENDLESS',
-    pretensionShare: 0.5,
+    pretensionShare: PRETENSION_SHARES.conveyor,
     lay: (offer, teeth) => ({
       beltLengthMm: 2 * centreMm(offer) + teeth * offer.belt.profile.pitchMm,
       centreDistanceMm: centreMm(offer),
+      onBedMm: centreMm(offer),
+      slackMm: 0,
     }),
     roomMm: (offer) => centreMm(offer) - CLEARANCE_MM,
     inspect(setup, inspector) {

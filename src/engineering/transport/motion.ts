@@ -1,9 +1,9 @@
 // The forces that move a mass in a straight line, on an axis or on a conveyor.
+import { GRAVITY_M_PER_S2 } from '../formulas.js';
 import type { PulleyInput } from '../input/pulley-range.js';
 import { between, positive, whole, zeroOrMore, type Maybe } from '../input/values.js';
 import type { SelectionInput } from '../selection/scope.js';
 
-export const GRAVITY_M_PER_S2 = 9.81;
 export const MAX_FRICTION_COEFFICIENT = 5;
 const MAX_BELT_COUNT = 100;
 
@@ -53,6 +53,7 @@ export interface ForceTerms {
   readonly pulleyInertiaN: number;
   readonly gravityN: number;
   readonly frictionN: number;
+  readonly beltFrictionN: number;
   readonly accumulationN: number;
   readonly externalN: number;
   readonly totalN: number;
@@ -90,12 +91,16 @@ export function readMotion(
   };
 }
 
-/** F_U = m · a + m_load · g · (sin α + µ · cos α) + accumulation + outside force. */
-export function forceTerms(motion: Motion, beltMassKg: number): ForceTerms {
+/**
+ * F_U = m · a + m_load · g · (sin α + µ · cos α) + accumulation + outside force. The
+ * belt that lies on a bed adds its own friction.
+ */
+export function forceTerms(motion: Motion, beltMassKg: number, onBedKg: number): ForceTerms {
   const { accelerationMPerS2, gravityN, frictionN, accumulationN, externalForceN } = motion;
   const loadInertiaN = motion.massKg * accelerationMPerS2;
   const beltInertiaN = beltMassKg * accelerationMPerS2;
   const pulleyInertiaN = motion.pulleyMassKg * accelerationMPerS2;
+  const beltFrictionN = (frictionN * onBedKg) / motion.massKg;
   const inertiaN = loadInertiaN + beltInertiaN + pulleyInertiaN;
   return {
     loadInertiaN,
@@ -103,9 +108,10 @@ export function forceTerms(motion: Motion, beltMassKg: number): ForceTerms {
     pulleyInertiaN,
     gravityN,
     frictionN,
+    beltFrictionN,
     accumulationN,
     externalN: externalForceN,
-    totalN: inertiaN + gravityN + frictionN + accumulationN + externalForceN,
+    totalN: inertiaN + gravityN + frictionN + beltFrictionN + accumulationN + externalForceN,
   };
 }
 

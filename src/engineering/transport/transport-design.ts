@@ -1,12 +1,14 @@
 import type { Inspection } from '../checks/inspect-setup.js';
 import { powerKw, torqueNm } from '../formulas.js';
+import type { Notice } from '../notices.js';
 import { capacitySteps } from '../selection/capacity-steps.js';
 import type { Trial } from '../selection/job.js';
 import { Proposal } from '../selection/proposal.js';
 import { rounded, step, type Step } from '../step.js';
-import { fittingSteps, tensionOf, type Tension } from '../tension.js';
-import { forceTerms, GRAVITY_M_PER_S2, type ForceTerms, type Motion } from './motion.js';
-import { beltMassKg, type Run, type TransportSetup } from './transport-job.js';
+import { fittingNotices, fittingSteps, tensionOf, type Span, type Tension } from '../tension.js';
+import { forceSteps } from './force-steps.js';
+import type { ForceTerms } from './motion.js';
+import { beltMassKg, forcesOn, type Run, type TransportSetup } from './transport-job.js';
 
 /** What the designs of an axis and of a conveyor share. */
 export abstract class TransportDesign<R extends Run = Run> extends Proposal<TransportSetup<R>> {
@@ -33,9 +35,9 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
     const { motion, track } = request;
     const { pitchMm } = offer.belt.profile;
     this.beltCount = motion.beltCount;
-    this.beltMassKg = beltMassKg(motion, size, run);
+    this.beltMassKg = beltMassKg(motion, size, run.beltLengthMm);
     this.acceleratedMassKg = motion.massKg + this.beltMassKg + motion.pulleyMassKg;
-    this.forces = forceTerms(motion, this.beltMassKg);
+    this.forces = forcesOn(motion, size, run);
     this.centreDistanceMm = run.centreDistanceMm;
     this.beltTeeth = Math.round(run.beltLengthMm / pitchMm);
     this.motorSpeedRpm = pulley.speedRpm;
@@ -43,15 +45,20 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
     this.motorPowerKw = powerKw(this.forces.totalN, motion.speedMPerS);
     this.travelPerRevolutionMm = pulley.teeth * pitchMm;
     this.pretensionN = track.pretensionShare * load.runningN;
-    this.tension = tensionOf(this.pretensionN, size.weightKgPerM, this.freeSpan());
+    this.tension = tensionOf(this.pretensionN, size.weightKgPerM, freeSpan(run));
+  }
+
+  protected ownNotices(setup: TransportSetup<R>): Notice[] {
+    const level = Math.cos((setup.request.motion.inclineDeg * Math.PI) / 180);
+    return fittingNotices(setup, this.pretensionN, level * this.centreDistanceMm);
   }
 
   protected steps(setup: TransportSetup<R>): Step[] {
-    const { load, size, request } = setup;
+    const { load, size, request, run } = setup;
     const { pretensionShare } = request.track;
     const { pitchDiameterMm } = this.rating;
     return [
-      ...this.forceSteps(request.motion, load.startingN !== null),
+      ...forceSteps(setup),
       step(
         'Pulley speed',
         'n = 60000 · v / (z · t)',
@@ -85,60 +92,12 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
         'Nm',
         'SHEET',
       ),
-      ...fittingSteps(this.tension, size.weightKgPerM, this.freeSpan()),
+      ...fittingSteps(this.tension, size.weightKgPerM, freeSpan(run)),
     ];
   }
+}
 
-  /** The return span, which runs free from pulley to pulley. */
-  private freeSpan(): { spanMm: number; centreDistanceMm: number } {
-    return { spanMm: this.centreDistanceMm, centreDistanceMm: this.centreDistanceMm };
-  }
-
-  private forceSteps(motion: Motion, startsLoaded: boolean): Step[] {
-    const { massKg, inclineDeg, accumulation } = motion;
-    const { loadInertiaN, beltInertiaN, pulleyInertiaN, gravityN, frictionN } = this.forces;
-    const { accumulationN, externalN } = this.forces;
-    const inertiaN = loadInertiaN + beltInertiaN + pulleyInertiaN;
-    const force = (label: string, formula: string, numbers: string, valueN: number): Step =>
-      step(label, formula, numbers, valueN, 'N', 'MECHANICS');
-    const sliding = (mass: number, friction: number): string =>
-      rounded`${mass} · ${GRAVITY_M_PER_S2} · ${friction} · cos(${inclineDeg})`;
-    const terms = [
-      force(
-        'Acceleration',
-        'F_acc = (m + m_belt + m_pulley) · acc',
-        rounded`(${massKg} + ${this.beltMassKg} + ${motion.pulleyMassKg}) · ${motion.accelerationMPerS2}`,
-        inertiaN,
-      ),
-      force(
-        'Lifting',
-        'F_lift = m · g · sin α',
-        rounded`${massKg} · ${GRAVITY_M_PER_S2} · sin(${inclineDeg})`,
-        gravityN,
-      ),
-      force(
-        'Friction',
-        'F_fric = m · g · µ · cos α',
-        sliding(massKg, motion.frictionCoefficient),
-        frictionN,
-      ),
-      force(
-        'Accumulation',
-        'F_held = m_held · g · µ_held · cos α',
-        sliding(accumulation?.massKg ?? 0, accumulation?.frictionCoefficient ?? 0),
-        accumulationN,
-      ),
-    ].filter((term) => term.value > 0);
-    const symbols = [...terms.map(({ formula }) => formula.split(' ')[0]), 'F_ext'].join(' + ');
-    const sum = [...terms.map(({ value }) => value), externalN].map((value) => rounded`${value}`);
-    return [
-      ...terms,
-      force(
-        'Load on each belt',
-        `F_U = ${startsLoaded ? 'F_A = ' : ''}(${symbols}) / k`,
-        `(${sum.join(' + ')}) / ${this.beltCount}`,
-        this.loadForceN,
-      ),
-    ];
-  }
+/** The return span, which runs free from pulley to pulley. */
+function freeSpan({ centreDistanceMm, slackMm }: Run): Span {
+  return { spanMm: centreDistanceMm, centreDistanceMm, slackMm };
 }

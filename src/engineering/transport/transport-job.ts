@@ -7,17 +7,21 @@ import type { PulleyRange, TeethRange } from '../input/pulley-range.js';
 import { maxBeltSpeedMPerS, minLengthMm } from '../limits.js';
 import { largestPulley, type BeltForm, type Job, type Plan } from '../selection/job.js';
 import { contactOf, type Conditions, type Load, type Setup } from '../setup.js';
-import { forceTerms, type Motion } from './motion.js';
+import { forceTerms, type ForceTerms, type Motion } from './motion.js';
 
 export interface Run {
   readonly beltLengthMm: number;
   readonly centreDistanceMm: number;
+  /** The part of the belt that slides on a bed. */
+  readonly onBedMm: number;
+  /** Belt beyond what the centre distance needs. */
+  readonly slackMm: number;
 }
 
 /** How the belt is laid. */
 export interface Track<R extends Run> {
   readonly form: BeltForm;
-  /** Pretension in each span, as a share of the load (Elatech). */
+  /** Pretension in each span, as a share of the load. */
   readonly pretensionShare: number;
   /** A larger pulley never gives a shorter belt. */
   lay(offer: Offer, teeth: number, minLengthMm: number): R;
@@ -39,9 +43,17 @@ export interface TransportSetup<R extends Run> extends Setup {
   readonly run: R;
 }
 
-/** Of all belts together. */
-export function beltMassKg(motion: Motion, size: Size, run: Run): number {
-  return (motion.beltCount * size.weightKgPerM * run.beltLengthMm) / 1000;
+/** Of this much of all belts together. */
+export function beltMassKg(motion: Motion, size: Size, lengthMm: number): number {
+  return (motion.beltCount * size.weightKgPerM * lengthMm) / 1000;
+}
+
+export function forcesOn(motion: Motion, size: Size, { beltLengthMm, onBedMm }: Run): ForceTerms {
+  return forceTerms(
+    motion,
+    beltMassKg(motion, size, beltLengthMm),
+    beltMassKg(motion, size, onBedMm),
+  );
 }
 
 export function transportJob<R extends Run>(request: TransportRequest<R>): Job<TransportSetup<R>> {
@@ -111,7 +123,7 @@ class TransportPlan<R extends Run> implements Plan<TransportSetup<R>> {
 
   private loadOn(size: Size, run: R): Load {
     const { motion, track, serviceFactor } = this.request;
-    const runningN = forceTerms(motion, beltMassKg(motion, size, run)).totalN / motion.beltCount;
+    const runningN = forcesOn(motion, size, run).totalN / motion.beltCount;
     return {
       runningN,
       serviceFactor,

@@ -51,7 +51,7 @@ export const NoticeCodeEnum = defineEnum<NoticeCode>('NoticeCode', 'The kind of 
   NO_PUBLISHED_SPEED_LIMIT: 'The belt runs above 40 m/s, and its sheet prints no limit.',
   FEW_TEETH_IN_MESH: 'Fewer than 6 teeth are in mesh.',
   WIDER_THAN_PULLEY: "The belt is wider than its pulley's diameter.",
-  PRETENSION_NOT_INCLUDED: 'With the pretension of a linear axis, the cords would be overloaded.',
+  PRETENSION_NOT_INCLUDED: 'Once the belt is pretensioned, the cords could be overloaded.',
   SERVICE_FACTOR_FROM_DUTY: 'The service factor comes from a table for rubber belts.',
   NO_PUBLISHED_IDLER_LIMIT: 'The sheet prints no minimum for this idler, so one is assumed.',
   NO_PUBLISHED_STRAIN: 'The sheet prints no strain, so the stiffness is unknown.',
@@ -60,6 +60,10 @@ export const NoticeCodeEnum = defineEnum<NoticeCode>('NoticeCode', 'The kind of 
   SPEED_NOT_REACHED: 'The travel is too short to reach full speed and stop again.',
   BELT_LENGTH_ROUNDED: 'The centre distance was moved to that of the nearest real belt.',
   NOTHING_CONSIDERED: 'The filter and the variants leave no belt to consider.',
+  BELT_CANNOT_CLOSE: 'The length given cannot go round two pulleys of this size.',
+  LOW_PRETENSION: "The pretension is too low for the belt's own speed or weight.",
+  IDLERS_NOT_LAID_OUT:
+    'Idlers are checked for size, but wrap and length are worked out without them.',
 });
 
 export const BoundEnum = defineEnum<Bound>(

@@ -19,8 +19,11 @@ export class ForceTermsType implements ForceTerms {
   @Required(() => Float, 'To lift the mass.')
   readonly gravityN!: number;
 
-  @Required(() => Float, 'In the guides, or on the bed.')
+  @Required(() => Float, 'Of the mass, in the guides or on the bed.')
   readonly frictionN!: number;
+
+  @Required(() => Float, "Of a conveyor's own belts on the bed.")
+  readonly beltFrictionN!: number;
 
   @Required(() => Float, 'Of goods held back on the running belt.')
   readonly accumulationN!: number;

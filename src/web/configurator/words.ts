@@ -56,12 +56,15 @@ export const NOTICE_TAGS: Readonly<Partial<Record<NoticeCode, string>>> = {
   NO_PUBLISHED_SPEED_LIMIT: 'No published speed limit',
   FEW_TEETH_IN_MESH: 'Few teeth in mesh',
   WIDER_THAN_PULLEY: 'Wider than its pulley',
-  PRETENSION_NOT_INCLUDED: 'Pretension would overload the cords',
+  PRETENSION_NOT_INCLUDED: 'Pretension could overload the cords',
   NO_PUBLISHED_IDLER_LIMIT: 'Idler limit assumed',
   NO_PUBLISHED_STRAIN: 'Stiffness unknown',
   NO_PUBLISHED_CLAMP_TEETH: 'Clamp length assumed',
   LOAD_FALLS_IF_BELT_FAILS: 'Load falls if the belt fails',
   SPEED_NOT_REACHED: 'Full speed not reached',
+  BELT_CANNOT_CLOSE: 'Too short for its pulleys',
+  LOW_PRETENSION: 'Needs more pretension',
+  IDLERS_NOT_LAID_OUT: 'Idlers not laid out',
 };
 
 export const DISCLAIMER =
