@@ -18,16 +18,21 @@ export interface Offer extends VariantData {
   readonly belt: Belt;
   /** From narrow to wide. */
   readonly sizes: readonly Size[];
+  /** The least of its sizes' figures, by which a search sees at once that it ranks late. */
+  readonly least: Bulk;
   /** Its place in the catalogue, by belt code and then variant. */
   readonly position: number;
 }
 
-/** An offer in one width. */
-export interface Size {
+export interface Bulk {
   readonly widthMm: number;
+  readonly weightKgPerM: number;
+}
+
+/** An offer in one width. */
+export interface Size extends Bulk {
   /** b − g: the guide carries no load. */
   readonly toothWidthMm: number;
-  readonly weightKgPerM: number;
   readonly allowableCordForceN: number;
   readonly minLengthMm: number | null;
 }
@@ -40,16 +45,18 @@ export function linkBelt(
 ): Belt {
   const offers: Offer[] = [];
   const belt: Belt = {
+    // A literal that starts with the spread gets a hidden class of its own, and every search slows.
+    offers,
     ...data,
     family,
     profile,
     variants: data.variants.map((row) => row.variant),
     variantDetails: data.variants,
-    offers,
     curve: new ForceCurve(data.speedRatings, profile.pitchMm),
     toJSON: withoutIndexes,
   };
   for (const row of data.variants) {
+    const sizes = sizesOf(data, row.variant, profile.guide?.widthMm ?? 0);
     offers.push({
       variant: row.variant,
       maxLoadedTeeth: row.maxLoadedTeeth,
@@ -57,7 +64,11 @@ export function linkBelt(
       allowableStrainPercent: row.allowableStrainPercent,
       allowableForcePercent: row.allowableForcePercent,
       belt,
-      sizes: sizesOf(data, row.variant, profile.guide?.widthMm ?? 0),
+      sizes,
+      least: {
+        widthMm: sizes[0]?.widthMm ?? 0,
+        weightKgPerM: Math.min(...sizes.map((size) => size.weightKgPerM)),
+      },
       position: firstPosition + offers.length,
     });
   }

@@ -87,7 +87,7 @@ export function inspectCapacity(setup: Setup, inspector: Inspector): void {
 
 /**
  * The same comparisons on bare numbers, by which a search skips whole ranges of pulleys. It only
- * rules out: whatever it lets through is still inspected.
+ * rules out: every result that is returned has been inspected.
  */
 export function mayCarry(
   offer: Offer,

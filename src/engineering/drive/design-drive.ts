@@ -63,6 +63,7 @@ export function designDrive(
     form: 'ENDLESS',
     plan: (offer, conditions) => new DrivePlan(request, offer, conditions),
     inspect: inspectDrive,
+    isBoundExact: false,
     prefersStock: input.preferStockPulleys ?? true,
     suggests: false,
   };

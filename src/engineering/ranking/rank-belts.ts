@@ -56,6 +56,7 @@ export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Pag
     form: 'ANY',
     plan: (offer, conditions) => new RankingPlan(request, offer, conditions),
     inspect: inspectSetup,
+    isBoundExact: true,
     prefersStock: false,
     suggests: true,
   };

@@ -12,6 +12,8 @@ export interface Job<S extends Setup> {
   readonly form: BeltForm;
   plan(offer: Offer, conditions: Conditions): Plan<S>;
   readonly inspect: Inspection<S>;
+  /** Whether `mayPass` is true only if some pulley does pass, stock and conditions aside. */
+  readonly isBoundExact: boolean;
   readonly prefersStock: boolean;
   /** Whether a rejection looks for a size beyond the limits. */
   readonly suggests: boolean;

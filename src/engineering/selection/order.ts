@@ -1,4 +1,4 @@
-import type { Size } from '../../catalogue/belt.js';
+import type { Bulk } from '../../catalogue/belt.js';
 import type { Setup } from '../setup.js';
 import type { Trial } from './job.js';
 
@@ -32,16 +32,13 @@ export const COMPARISONS: Record<RankOrder, Comparison> = {
   BEST_FIT: (a, b) => byUtilisation(b, a) || byWeightThenTies(a, b),
 };
 
-/** The largest pulley on which a wider size could still come before the best so far; 0 if none. */
-export function largestRival(order: RankOrder, wider: Size, best: Setup): number {
-  switch (order) {
-    case 'LIGHTEST':
-      return wider.weightKgPerM > best.size.weightKgPerM ? 0 : Infinity;
-    case 'NARROWEST':
-      return 0;
-    case 'SMALLEST_PULLEY':
-      return best.pulley.teeth;
-    case 'BEST_FIT':
-      return Infinity;
-  }
+/** True if this size comes after the rival on any pulley. */
+export function isOutranked(
+  order: RankOrder,
+  size: Bulk,
+  rival: Trial<Setup> | undefined,
+): boolean {
+  if (!rival) return false;
+  if (order === 'LIGHTEST') return size.weightKgPerM > rival.setup.size.weightKgPerM;
+  return order === 'NARROWEST' && size.widthMm > rival.setup.size.widthMm;
 }

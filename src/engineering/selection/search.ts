@@ -4,7 +4,7 @@ import { Tally } from '../checks/tally.js';
 import type { Conditions, Setup } from '../setup.js';
 import { hasStockBetween } from '../stock.js';
 import { suitsForm, type Job, type Plan, type Trial } from './job.js';
-import { COMPARISONS, largestRival } from './order.js';
+import { COMPARISONS, isOutranked } from './order.js';
 import type { Scope } from './scope.js';
 
 /** Finds the sizes in which one belt and variant does a job. */
@@ -13,7 +13,7 @@ export class Search<S extends Setup> {
 
   constructor(
     private readonly job: Job<S>,
-    private readonly offer: Offer,
+    readonly offer: Offer,
     private readonly conditions: Conditions,
   ) {
     this.plan = job.plan(offer, conditions);
@@ -34,7 +34,8 @@ export class Search<S extends Setup> {
     for (const size of this.offer.sizes) {
       if (size.widthMm > maxWidthMm) break;
       const best = allWidths ? undefined : found[0];
-      const top = best ? Math.min(to, largestRival(order, size, best.setup)) : to;
+      if (isOutranked(order, size, best)) continue;
+      const top = best && order === 'SMALLEST_PULLEY' ? best.setup.pulley.teeth : to;
       const fit = this.firstFit(size, from, top, 'smallest');
       if (!fit) continue;
       if (!best) found.push(fit);
@@ -43,14 +44,26 @@ export class Search<S extends Setup> {
     return found;
   }
 
+  /** Whether `fits` would find any. It starts from the widest belt, which passes most often. */
+  hasFit({ maxWidthMm }: Scope): boolean {
+    if (!this.isPossible) return false;
+    const { from, to } = this.plan.range;
+    const isSure = this.job.isBoundExact && !this.conditions.stockPulleysOnly;
+    return (
+      this.offer.sizes.findLastIndex(
+        (size) =>
+          size.widthMm <= maxWidthMm &&
+          (isSure ? this.mayPass(size, from, to) : this.firstFit(size, from, to, 'smallest')),
+      ) >= 0
+    );
+  }
+
   /**
    * The smallest or largest passing pulley in a range. Halves that cannot pass are dropped whole,
    * so this is a bisection, yet it stays exact where a larger pulley is not always a better one.
    */
   firstFit(size: Size, from: number, to: number, end: 'smallest' | 'largest'): Trial<S> | null {
-    if (from > to || !this.hasPulley(size, from, to) || !this.plan.mayPass(size, from, to)) {
-      return null;
-    }
+    if (!this.mayPass(size, from, to)) return null;
     if (from === to) return this.fitOn(size, from);
     const middle = (from + to) >> 1;
     return end === 'smallest'
@@ -72,10 +85,12 @@ export class Search<S extends Setup> {
     return null;
   }
 
-  private hasPulley(size: Size, from: number, to: number): boolean {
+  private mayPass(size: Size, from: number, to: number): boolean {
+    const { stockPulleysOnly } = this.conditions;
     return (
-      !this.conditions.stockPulleysOnly ||
-      hasStockBetween(this.offer.belt.profile, size.widthMm, from, to)
+      from <= to &&
+      (!stockPulleysOnly || hasStockBetween(this.offer.belt.profile, size.widthMm, from, to)) &&
+      this.plan.mayPass(size, from, to)
     );
   }
 }

@@ -4,10 +4,11 @@ import type { Notice } from '../notices.js';
 import type { ServiceFactorParts } from '../service-factor.js';
 import type { Setup } from '../setup.js';
 import { suitsForm, type Job, type Trial } from './job.js';
-import { COMPARISONS } from './order.js';
+import { COMPARISONS, isOutranked } from './order.js';
 import { LazyRejection, type Rejection } from './rejection.js';
 import type { Scope } from './scope.js';
 import { Search } from './search.js';
+import { Shortlist } from './shortlist.js';
 
 /** What every selection reports beside its page of results. */
 export interface Selection {
@@ -25,6 +26,14 @@ export interface Designs<T> extends Selection {
   readonly designs: readonly T[];
 }
 
+/** Each ranks before the next. Without a preference for stock, all pulleys count as preferred. */
+const TIERS = [
+  'preferred pulleys',
+  'other pulleys',
+  'needless short joint',
+  'that, on other pulleys',
+];
+
 const NOTHING_CONSIDERED: Notice = {
   code: 'NOTHING_CONSIDERED',
   message: 'No belt in the catalogue matches the filter in a variant that was asked for.',
@@ -38,17 +47,19 @@ export function select<S extends Setup, T>(
   present: (trial: Trial<S>, rank: number) => T,
 ): [results: T[], selection: Selection] {
   const [start, end] = readPage(page);
-  const { tiers, rejected } = searchAll(job, scope);
-  const ranked = tiers.flatMap((tier) => tier.sort(COMPARISONS[scope.order]));
+  const tiers = TIERS.map(() => new Shortlist<Trial<S>>(end, COMPARISONS[scope.order]));
+  const rejected = searchAll(job, scope, tiers);
+  const ranked = tiers.flatMap((tier) => tier.best());
+  const totalCount = tiers.reduce((sum, tier) => sum + tier.count, 0);
   const { value, parts, notices } = scope.serviceFactor;
-  const isEmpty = ranked.length + rejected.length === 0;
+  const isEmpty = totalCount + rejected.length === 0;
   return [
     ranked.slice(start, end).map((trial, index) => present(trial, start + index + 1)),
     {
       catalogueRevision: scope.catalogueRevision,
       serviceFactor: value,
       serviceFactorParts: parts,
-      totalCount: ranked.length,
+      totalCount,
       rejectedCount: rejected.length,
       rejected: (rejectedPage = {}) =>
         rejected
@@ -59,14 +70,14 @@ export function select<S extends Setup, T>(
   ];
 }
 
-/** The tiers rank in turn: on stock pulleys, on others, then the same for needless short joints. */
+/** Offers what passes to its tier, and gives the rest. */
 function searchAll<S extends Setup>(
   job: Job<S>,
   scope: Scope,
-): { tiers: Trial<S>[][]; rejected: Offer[] } {
-  const tiers: Trial<S>[][] = [[], [], [], []];
+  tiers: Shortlist<Trial<S>>[],
+): Offer[] {
   const rejected: Offer[] = [];
-  const passes =
+  const rounds =
     job.prefersStock && !scope.conditions.stockPulleysOnly
       ? [{ ...scope.conditions, stockPulleysOnly: true }, scope.conditions]
       : [scope.conditions];
@@ -76,17 +87,30 @@ function searchAll<S extends Setup>(
     for (const offer of belt.offers) {
       const { variant } = offer;
       if (!(scope.variants?.has(variant) ?? suitsForm(variant, job.form))) continue;
-      let tier = job.form === 'ENDLESS' && variant === 'V_SHORT_JOINT' && fullJointPasses ? 2 : 0;
-      let fits: Trial<S>[] = [];
-      for (const conditions of passes) {
-        fits = new Search(job, offer, conditions).fits(scope);
-        if (fits.length > 0) break;
-        tier++;
-      }
-      if (fits.length === 0) rejected.push(offer);
-      for (const fit of fits) tiers[tier]?.push(fit);
-      if (variant === 'V') fullJointPasses = fits.length > 0;
+      const isNeedless = job.form === 'ENDLESS' && variant === 'V_SHORT_JOINT' && fullJointPasses;
+      const passes: boolean = rounds.some((conditions, round) =>
+        enter(new Search(job, offer, conditions), scope, tiers[(isNeedless ? 2 : 0) + round]),
+      );
+      if (!passes) rejected.push(offer);
+      if (variant === 'V') fullJointPasses = passes;
     }
   }
-  return { tiers, rejected };
+  return rejected;
+}
+
+/** True if it passes. A belt that ranks beyond the page in every width is only counted. */
+function enter<S extends Setup>(
+  search: Search<S>,
+  scope: Scope,
+  tier: Shortlist<Trial<S>> | undefined,
+): boolean {
+  if (!tier) return false;
+  if (!scope.allWidths && isOutranked(scope.order, search.offer.least, tier.cutOff)) {
+    const passes = search.hasFit(scope);
+    tier.count += Number(passes);
+    return passes;
+  }
+  const fits = search.fits(scope);
+  for (const fit of fits) tier.offer(fit);
+  return fits.length > 0;
 }

@@ -64,6 +64,7 @@ export function transportJob<R extends Run>(request: TransportRequest<R>): Job<T
       request.track.inspect(setup, inspector);
       inspectSetup(setup, inspector);
     },
+    isBoundExact: false,
     prefersStock: request.prefersStock,
     suggests: true,
   };
