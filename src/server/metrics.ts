@@ -20,6 +20,12 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly compiled = new Counter({
+    name: 'pitchline_compiled_answers_total',
+    help: 'Answers given by a compiled query.',
+    registers: [this.registry],
+  });
+
   constructor(store: CatalogueStore) {
     this.gauge(
       'pitchline_catalogue_revision',

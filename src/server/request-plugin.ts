@@ -72,6 +72,7 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
         ? { data: null }
         : await contextValue.compilable?.runCompiled(contextValue, request.variables ?? {});
       if (!result) return null;
+      if (!unchanged) metrics.compiled.inc();
       return {
         http: { status: unchanged ? 304 : undefined, headers: new HeaderMap() },
         body: { kind: 'single', singleResult: { data: result.data } },

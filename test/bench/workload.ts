@@ -53,4 +53,15 @@ export const RANK_QUERY = `query Rank($input: RankBeltsInput!) {
   }
 }`;
 
-export const RANK_BODIES = RANKINGS.map((input) => ({ query: RANK_QUERY, variables: { input } }));
+/** Spelt out for Mercurius, whose compiled queries do not fill in the defaults of an input. */
+const DEFAULTS = {
+  wrapAngleDeg: 180,
+  orderBy: 'LIGHTEST',
+  allWidths: false,
+  stockPulleysOnly: false,
+};
+
+export const RANK_BODIES = RANKINGS.map((input) => ({
+  query: RANK_QUERY,
+  variables: { input: { ...input, ...DEFAULTS } },
+}));

@@ -97,6 +97,11 @@ async function askBoth(query: string, variables?: object): Promise<boolean> {
   return errors === undefined;
 }
 
+async function compiledAnswers(): Promise<number> {
+  const metrics = await (await fetch(`${compiled.url}/metrics`)).text();
+  return Number(/^pitchline_compiled_answers_total (\d+)/m.exec(metrics)![1]);
+}
+
 const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
 
 async function fuzzVariables(query: string, types: Record<string, string>) {
@@ -120,17 +125,18 @@ test.each(Object.entries(SOUND_INPUTS))(
       getNullableType(publishedSchema.getQueryType()!.getFields()[field]!.type),
     );
     const query = queryOf(field, everyField(result, { Belt: '{ code }' }));
-    let answered = 0;
+    const before = await compiledAnswers();
     await fc.assert(
       fc.asyncProperty(
         someFieldsOf(publishedSchema.getType(inputTypeOf(field))),
         async (changes) => {
-          if (await askBoth(query, { input: { ...sound, ...changes } })) answered++;
+          await askBoth(query, { input: { ...sound, ...changes } });
         },
       ),
       { seed: SEED, numRuns: RUNS },
     );
-    expect(answered).toBeGreaterThan(RUNS / 10);
+    // Otherwise graphql-js would only have been compared with itself.
+    expect((await compiledAnswers()) - before).toBeGreaterThan(RUNS / 10);
   },
   1000 * RUNS,
 );
