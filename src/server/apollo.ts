@@ -7,11 +7,11 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import type { FastifyBaseLogger } from 'fastify';
-import type { DocumentNode } from 'graphql';
-import { createSchema } from '../graphql/schema.js';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { formatError } from './errors.js';
 import { LIMITS } from './limits/limits.js';
 import { shapeRule } from './limits/shape.js';
+import { takingTurns } from './limits/turns.js';
 import { requestPlugin, type PluginOptions, type RequestContext } from './request-plugin.js';
 
 const MIB = 1024 * 1024;
@@ -20,11 +20,12 @@ const BYTES_PER_TOKEN = 400;
 
 /** Behaves the same whatever NODE_ENV is. */
 export function createApollo(
+  schema: GraphQLSchema,
   options: PluginOptions,
   logger: FastifyBaseLogger,
 ): ApolloServer<RequestContext> {
   return new ApolloServer<RequestContext>({
-    schema: createSchema(),
+    schema: takingTurns(schema),
     logger,
     introspection: true,
     includeStacktraceInErrorResponses: false,

@@ -1,6 +1,7 @@
 import Fastify, { LogController, type FastifyBaseLogger, type FastifyError } from 'fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { CatalogueStore } from '../catalogue/store.js';
+import { createSchema } from '../graphql/schema.js';
 import { readPackageFile } from '../package-files.js';
 import { createApollo } from './apollo.js';
 import { accessChecker } from './auth.js';
@@ -13,6 +14,7 @@ import { Metrics } from './metrics.js';
 import { registerPages } from './pages.js';
 import type { Settings } from './settings.js';
 import { registerHealth, registerMetrics } from './status-routes.js';
+import { warmUp } from './warm-up.js';
 
 export interface AppOptions {
   readonly store: CatalogueStore;
@@ -71,7 +73,9 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
 
   const buildId = readPackageFile('dist/build-id');
   const { cacheSeconds } = settings;
-  const apollo = createApollo({ buildId, cacheSeconds, metrics, compiles }, logger);
+  const schema = createSchema();
+  await warmUp(schema, { catalogue: store.catalogue, store, admin: 'OFF' });
+  const apollo = createApollo(schema, { buildId, cacheSeconds, metrics, compiles }, logger);
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
 

@@ -4,8 +4,9 @@ import { GraphQLError } from 'graphql';
 import type { Context } from '../graphql/context.js';
 import { isFault } from './errors.js';
 import { cacheControl, etagOf, isUnchanged } from './http-cache.js';
-import { limitError, LIMITS } from './limits/limits.js';
+import { COST_OF_ONE_TURN, limitError, LIMITS } from './limits/limits.js';
 import { pricesOf } from './limits/prices.js';
+import { Turns } from './limits/turns.js';
 import type { Metrics } from './metrics.js';
 import { Operation, operationCache } from './operations.js';
 
@@ -13,6 +14,7 @@ export interface RequestContext extends Context {
   readonly http: Pick<FastifyRequest, 'id' | 'log'>;
   /** Set once the operation is admitted, unless it is to be left to graphql-js. */
   compilable?: Operation;
+  turns?: Turns;
 }
 
 export interface PluginOptions {
@@ -60,6 +62,7 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
         const message = `The query would cost ${cost}, but the cost limit is ${LIMITS.cost}. Ask for smaller pages, fewer fields or fewer selections.`;
         throw limitError('cost', message);
       }
+      if (cost > COST_OF_ONE_TURN) contextValue.turns = new Turns();
       // A compiled query that fails runs again, and both runs must fit the limit.
       if (compiles && 2 * cost <= LIMITS.cost) contextValue.compilable = operation;
       return Promise.resolve();

@@ -21,11 +21,13 @@ export const WORST_QUERIES: Record<string, (n: number) => string> = {
     `rankBelts(input: { ${RANK} }) { totalCount }`,
   ),
   'Drives that pass in every width': drives(500, 2, 900, 1000),
-  'Drives with no belt of whole teeth': drives(1000, 50, 900.001, 900.001),
-  'Speed-up drives with no belt of whole teeth': drives(1500, 50, 900.001, 900.001),
-  'Speed-up drives that just miss': drives(1500, 50, 700, 1000, 25),
+  'Drives with no belt of whole teeth': drives(1000, 25, 900.001, 900.001),
+  'Speed-up drives with no belt of whole teeth': drives(1500, 25, 900.001, 900.001),
+  'Speed-up drives that just miss': drives(1500, 25, 700, 1000, 25),
+  'Drives of a large ratio that just miss': drives(130, 25, 330, 400, 12),
+  'Speed-up drives beyond the table': drives(11000, 25, 900, 1000, 0.1),
   'Drives with a ratio out of reach': drives(987.1, 0, 900, 1000),
-  'Drives that are just too short': drives(600, 50, 240, 250),
+  'Drives that are just too short': drives(600, 25, 240, 250),
   'Axes on every pulley': aliased(
     `designLinearAxis(input: { travelMm: 900, ${MOTION} }) { totalCount }`,
   ),
@@ -37,7 +39,7 @@ export const WORST_QUERIES: Record<string, (n: number) => string> = {
   'Every field of a page of axes': (n) =>
     `{ designLinearAxis(input: { travelMm: 900, ${MOTION} }, first: ${n}) { designs ${all('LinearAxisDesign')} } }`,
   'Reasons for rejected drives': (n) =>
-    `{ designDrive(input: { ${drive(1000, 50, 900.001, 900.001)} }) { ${times(4, (i) => `a${i}: rejected(first: ${n}) { reasons { code } }`)} } }`,
+    `{ designDrive(input: { ${drive(1000, 25, 900.001, 900.001)} }) { ${times(4, (i) => `a${i}: rejected(first: ${n}) { reasons { code } }`)} } }`,
   'Suggestions for rejected belts': (n) =>
     `{ rankBelts(input: { powerKw: 3, speedRpm: 900, pulley: { teeth: 5 } }) { ${times(n, (i) => `a${i}: rejected(first: 100) { reasons { code } wouldPassWith { widthMm } }`)} } }`,
   'Rating tables of nested pages': (n) =>

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { post } from '../support/http.js';
 import { databaseOf } from './databases.js';
 import { PITCHLINE, withServer } from './load.js';
@@ -7,17 +8,26 @@ import { WORST_QUERIES } from './worst-queries.js';
 /** Enough to pass the run at which a query is compiled. */
 const ROUNDS = 5;
 
-/** The time to the reply's first byte from an idle server: the event loop was held no longer. */
-async function timed(url: string, query: string): Promise<number> {
+/** How long the query takes, and the longest that a health check has to wait meanwhile. */
+async function measure(url: string, query: string): Promise<{ total: number; held: number }> {
+  const health = async () => (await fetch(new URL('/healthz', url))).arrayBuffer();
+  await Promise.all([health(), health()]);
   const start = performance.now();
-  const response = await fetch(url, {
+  let total = 0;
+  let held = 0;
+  const reply = fetch(url, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ query }),
-  });
-  const ms = performance.now() - start;
-  await response.arrayBuffer();
-  return ms;
+  }).finally(() => (total = performance.now() - start));
+  while (total === 0) {
+    const asked = performance.now();
+    await sleep(1);
+    await health();
+    held = Math.max(held, performance.now() - asked);
+  }
+  await (await reply).arrayBuffer();
+  return { total, held };
 }
 
 async function largestAdmitted(url: string, make: (n: number) => string): Promise<number> {
@@ -35,21 +45,23 @@ async function largestAdmitted(url: string, make: (n: number) => string): Promis
 export async function benchWorst(): Promise<void> {
   const env = { DATABASE_URL: await databaseOf(1000) };
   printHead(
-    'The dearest requests within the limits, with 1,000 belts',
+    'The dearest requests within the limits, with 1,000 belts: slowest of 5',
     'Request',
     'n',
-    'Slowest of 5, ms',
-    'As the first request, ms',
+    'Whole, ms',
+    'Loop held, ms',
+    "Held as a server's first request, ms",
   );
   await withServer(PITCHLINE, env, async ({ url }) => {
     for (const [name, make] of Object.entries(WORST_QUERIES)) {
       const n = await largestAdmitted(url, make);
       // A text that the server has not parsed yet.
       const query = `${make(n)} `;
-      const times: number[] = [];
-      for (let round = 0; round < ROUNDS; round++) times.push(await timed(url, query));
-      const cold = await withServer(PITCHLINE, env, (fresh) => timed(fresh.url, query));
-      printRow(name, n, Math.max(...times), cold);
+      const rounds: { total: number; held: number }[] = [];
+      for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(url, query));
+      const cold = await withServer(PITCHLINE, env, (fresh) => measure(fresh.url, query));
+      const slowest = (key: string) => Math.max(...rounds.map((round) => round[key]));
+      printRow(name, n, slowest('total'), slowest('held'), cold.held);
     }
   });
 }

@@ -57,7 +57,7 @@ test.each<[string, object, string, RegExp]>([
     'minCentreDistanceMm',
     /at most maxCentreDistanceMm/,
   ],
-  ['designDrive', { speedTolerancePercent: -1 }, 'speedTolerancePercent', /0 to 50/],
+  ['designDrive', { speedTolerancePercent: -1 }, 'speedTolerancePercent', /0 to 25/],
   ['checkDrive', { beltTeeth: null }, 'centreDistanceMm', /exactly one/],
   ['checkDrive', { driverSpeedRpm: 0 }, 'driverSpeedRpm', /holding load/],
   ['designLinearAxis', { inclineDeg: 91 }, 'inclineDeg', /-90 to 90/],

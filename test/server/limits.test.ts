@@ -3,6 +3,7 @@ import { playgroundExamples } from '../support/examples.js';
 import { bearer } from '../support/http.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { startTestServer, type TestServer } from '../support/server.js';
+import { inputTypeOf, SOUND_INPUTS } from '../support/sound-inputs.js';
 
 let small: TestServer;
 let large: TestServer;
@@ -73,6 +74,37 @@ test('cost counts the work of a selection on the present catalogue', async () =>
   const query = `{ ${times(20, (i) => `a${i}: ${RANK}`)} }`;
   expect((await small.query(query)).status).toBe(200);
   expectLimit(await large.query(query), 'cost');
+});
+
+test('a dear query lets other requests through between its selections', async () => {
+  const app = await startTestServer({ data: madeUpCatalogue(1000) });
+  const { belts } = app.store.catalogue;
+  const events: string[] = [];
+  const { offers } = belts[0]!;
+  // Each selection reads the first belt once, and the event loop notes each time that it comes round.
+  Object.defineProperty(belts[0], 'offers', {
+    get() {
+      events.push('selection');
+      setImmediate(() => events.push('loop'));
+      return offers;
+    },
+  });
+  const { errors } = await app.query(`{ ${times(3, (i) => `a${i}: ${RANK}`)} }`);
+  await app.close();
+  expect(errors).toBeUndefined();
+  expect(events.filter((event) => event === 'selection')).toHaveLength(3);
+  expect(events.slice(0, 3)).toContain('loop');
+});
+
+test('one selection of each kind fits in one request, on 1,000 belts', async () => {
+  const kinds = ['rankBelts', 'designDrive', 'designLinearAxis', 'designConveyor'];
+  const declared = kinds.map((kind) => `$${kind}: ${inputTypeOf(kind)}!`);
+  const fields = kinds.map(
+    (kind) => `${kind}(input: $${kind}) { totalCount rejected { reasons { message } } }`,
+  );
+  expect(
+    (await large.query(`query (${declared}) { ${fields} }`, SOUND_INPUTS)).errors,
+  ).toBeUndefined();
 });
 
 test('introspection and every example stay within the limits, on 1,000 belts too', async () => {

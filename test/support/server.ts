@@ -19,8 +19,9 @@ export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 /** The real server in this process, on a free port, with no rate limit unless one is set. */
 export async function startTestServer({ data, store, settings, compiles }: Options = {}) {
   const logs: any[] = [];
+  store ??= fixedStore(data ?? builtInData());
   const app = await createApp({
-    store: store ?? fixedStore(data ?? builtInData()),
+    store,
     settings: { ...readSettings({}), rateLimit: 0, ...settings },
     logger: pino({}, { write: (line) => void logs.push(JSON.parse(line)) }),
     compiles,
@@ -29,6 +30,7 @@ export async function startTestServer({ data, store, settings, compiles }: Optio
   return {
     url,
     logs,
+    store,
     query: (query: string, variables?: object, headers?: Record<string, string>) =>
       post(`${url}/graphql`, { query, variables }, headers),
     close: async () => {

@@ -13,7 +13,7 @@ import { DrivePlan, type DriveRequest } from './drive-plan.js';
 import { inspectDrive, type DriveSetup } from './drive-setup.js';
 import { Partners, type SpeedTarget } from './partners.js';
 
-const MAX_TOLERANCE_PERCENT = 50;
+const MAX_TOLERANCE_PERCENT = 25;
 
 /** Exactly one of power and torque, at the driver. */
 export interface DriverInput {
@@ -57,7 +57,7 @@ export function designDrive(
     pulleys: readDiameterBounds(input),
     minCentreMm,
     maxCentreMm,
-    layouts: new Map(),
+    pairings: { stock: new Map(), any: new Map() },
   };
   const job: Job<DriveSetup> = {
     form: 'ENDLESS',

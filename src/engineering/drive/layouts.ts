@@ -51,14 +51,14 @@ export class Layouts {
     this.mostBeltTeeth = most;
   }
 
-  /** Whether a belt of at least this length fits. */
-  admits(minLengthMm: number): boolean {
-    return this.preferred.hasWholeBelt && this.teethFor(minLengthMm) <= this.mostBeltTeeth;
+  /** 0 if no belt fits. */
+  get longestBeltMm(): number {
+    return this.mostBeltTeeth * this.pair.pitchMm;
   }
 
   /** The best belt of at least this length, or else the longest that fits. */
   best(minLengthMm: number): Layout {
-    const beltTeeth = Math.min(this.teethFor(minLengthMm), this.mostBeltTeeth);
+    const beltTeeth = Math.min(wholeAbove(minLengthMm / this.pair.pitchMm), this.mostBeltTeeth);
     if (beltTeeth <= this.preferred.geometry.beltTeeth) return this.preferred;
     let layout = this.longer.get(beltTeeth);
     if (!layout) {
@@ -66,9 +66,5 @@ export class Layouts {
       this.longer.set(beltTeeth, layout);
     }
     return layout;
-  }
-
-  private teethFor(lengthMm: number): number {
-    return wholeAbove(lengthMm / this.pair.pitchMm);
   }
 }

@@ -44,7 +44,7 @@ export class DesignDriveInputType extends SelectionFields implements DesignDrive
   @Required(() => Float, "Wanted at the machine's shaft; lower or higher than the driver's.")
   readonly drivenSpeedRpm!: number;
 
-  @Required(() => Float, 'How far the real driven speed may be off, from 0 to 50.', 2)
+  @Required(() => Float, 'How far the real driven speed may be off, from 0 to 25.', 2)
   readonly speedTolerancePercent!: number;
 
   @Optional(() => Float, START_TORQUE)

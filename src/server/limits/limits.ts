@@ -14,8 +14,11 @@ export const LIMITS = {
   aliasLength: 64,
   /** In one document, with its fragments written out. */
   fields: 3000,
-  cost: 100_000,
+  cost: 60_000,
 } as const;
+
+/** A query that costs more gives way to others between its resolvers. */
+export const COST_OF_ONE_TURN = 10_000;
 
 export const TIMEOUTS_MS = {
   headers: 10_000,

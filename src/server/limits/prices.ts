@@ -1,4 +1,4 @@
-// What each field costs. The unit is one plain field of one row, about a microsecond.
+// What each field costs. The unit is one plain field of one row.
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { FABRICS, VARIANTS } from '../../catalogue/data.js';
 import { LIMITS } from './limits.js';
@@ -16,7 +16,7 @@ export interface Price {
 export type Prices = ReadonlyMap<string, Price>;
 
 /** One selection with a full page stays within the limit, however large the catalogue grows. */
-const MOST_FOR_A_SEARCH = 0.5 * LIMITS.cost;
+const MOST_FOR_A_SEARCH = LIMITS.cost / 4;
 
 /** Lists that a page size governs: their own `first`, or that of the field above. */
 export const PAGED_LISTS = new Set(['nodes', 'candidates', 'designs', 'rejected', 'revisions']);
@@ -35,17 +35,17 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
   const sizes = offers.reduce((sum, offer) => sum + offer.sizes.length, 0);
   const widths = longest(belts, (belt) => belt.widths);
   const ratings = longest(belts, (belt) => belt.speedRatings);
-  // Each is the slowest search known, for one belt in one variant and width.
+  // A search is priced for each belt in each variant and width.
   const search = (work: number): Price => ({
     work: Math.min(200 + work * sizes, MOST_FOR_A_SEARCH),
   });
   // A mistyped code is compared with every known one.
   const lookUp = 200 + belts.length;
   return {
-    'Query.rankBelts': search(1.5),
-    'Query.designDrive': search(3),
-    'Query.designLinearAxis': search(1.5),
-    'Query.designConveyor': search(1.5),
+    'Query.rankBelts': search(1),
+    'Query.designDrive': search(1.5),
+    'Query.designLinearAxis': search(1),
+    'Query.designConveyor': search(1),
     'Query.rateBelt': { work: lookUp },
     'Query.checkDrive': { work: lookUp },
     'Query.capacityCurve': { work: lookUp + 2 * ratings },
@@ -70,13 +70,15 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     wouldPassWith: { work: 5 * widths },
     reasons: { rows: 5 },
     notices: { rows: 3, work: 3 },
-    checks: { rows: 20, work: 40 },
-    calculation: { rows: 24, work: 80 },
+    checks: { rows: 20, work: 100 },
+    calculation: { rows: 24, work: 250 },
     // Introspection, by the average over all types. One type by name may be the largest.
     '__Schema.types': { rows: 120 },
     '__Schema.directives': { rows: 6 },
     'Query.__type': { rows: 10 },
     '__Type.fields': { rows: 6 },
     '__Type.inputFields': { rows: 2 },
+    '__Type.ofType': { rows: 0.7 },
+    '__Field.args': { rows: 0.3 },
   };
 }
