@@ -11,11 +11,13 @@ import { createLogger } from '../server/logging.js';
 import { Metrics } from '../server/metrics.js';
 import { readSettings, type Settings } from '../server/settings.js';
 import { causeOf, CommandError } from './failure.js';
+import { tuneRuntime } from './runtime.js';
 
 const SHORTEST_SOUND_TOKEN = 16;
 
 export async function serve(env: NodeJS.ProcessEnv): Promise<void> {
   const settings = readSettings(env);
+  tuneRuntime(settings.databaseUrl !== null);
   await probePort(settings);
   const logger = await createLogger(settings.logLevel);
   const store = await openStore({

@@ -37,7 +37,7 @@ export function createApollo(
     formatError,
     persistedQueries: { cache: new InMemoryLRUCache<string>({ max: 2000, maxSize: 4 * MIB }) },
     documentStore: new InMemoryLRUCache<DocumentNode>({
-      maxSize: 16 * MIB,
+      maxSize: 6 * MIB,
       sizeCalculation: documentBytes,
     }),
     plugins: [

@@ -11,7 +11,7 @@ import type { Context } from '../graphql/context.js';
 import { CostModel } from './limits/cost.js';
 
 /** Compiling costs as much as many runs, so only small queries that keep coming earn it. */
-const RUNS_BEFORE_COMPILING = 3;
+const RUNS_BEFORE_COMPILING = 8;
 const MOST_FIELDS_COMPILED = 250;
 
 /** What is kept of one operation between requests. */
@@ -60,5 +60,5 @@ export class Operation {
 
 /** By the hash of the document and the name of the operation. */
 export function operationCache(): LRUCache<string, Operation> {
-  return new LRUCache<string, Operation>({ max: 100, maxSize: 500_000 });
+  return new LRUCache<string, Operation>({ max: 50, maxSize: 500_000 });
 }

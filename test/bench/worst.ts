@@ -6,7 +6,7 @@ import { printHead, printRow } from './report.js';
 import { WORST_QUERIES } from './worst-queries.js';
 
 /** Enough to pass the run at which a query is compiled. */
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 /** How long the query takes, and the longest that a health check has to wait meanwhile. */
 async function measure(url: string, query: string): Promise<{ total: number; held: number }> {
@@ -45,7 +45,7 @@ async function largestAdmitted(url: string, make: (n: number) => string): Promis
 export async function benchWorst(): Promise<void> {
   const env = { DATABASE_URL: await databaseOf(1000) };
   printHead(
-    'The dearest requests within the limits, with 1,000 belts: slowest of 5',
+    'The dearest requests within the limits, with 1,000 belts: slowest of 9',
     'Request',
     'n',
     'Whole, ms',

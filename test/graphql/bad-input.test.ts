@@ -98,5 +98,5 @@ test.each<[string, string, RegExp]>([
   ['{ belts(after: "nonsense") { totalCount } }', 'after', /endCursor/],
   ['{ belts(after: "") { totalCount } }', 'after', /endCursor/],
 ])('%s names %s, however often it is asked', async (query, field, words) => {
-  for (let round = 0; round < 5; round++) expectRefused(await server.query(query), field, words);
+  for (let round = 0; round < 10; round++) expectRefused(await server.query(query), field, words);
 });

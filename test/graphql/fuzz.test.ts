@@ -192,7 +192,7 @@ test(
   'the examples, whole and with a piece cut out',
   async () => {
     for (const [, query] of playgroundExamples) {
-      for (let round = 0; round < 4; round++) expect(await askBoth(query)).toBe(true);
+      for (let round = 0; round < 10; round++) expect(await askBoth(query)).toBe(true);
     }
     await fc.assert(
       fc.asyncProperty(
