@@ -1,5 +1,5 @@
 import type { BeltData, FamilyData, ProfileData, Variant, VariantData } from './data.js';
-import { ForceCurve } from './force-curve.js';
+import { ForceCurve, type SharedSpeeds } from './force-curve.js';
 
 /** One data sheet, linked and indexed for calculation. */
 export interface Belt extends Omit<BeltData, 'family' | 'profile' | 'variants'> {
@@ -42,6 +42,7 @@ export function linkBelt(
   family: FamilyData,
   profile: ProfileData,
   firstPosition: number,
+  speeds: SharedSpeeds,
 ): Belt {
   const offers: Offer[] = [];
   const belt: Belt = {
@@ -52,7 +53,7 @@ export function linkBelt(
     profile,
     variants: data.variants.map((row) => row.variant),
     variantDetails: data.variants,
-    curve: new ForceCurve(data.speedRatings, profile.pitchMm),
+    curve: new ForceCurve(data.speedRatings, profile.pitchMm, speeds),
     toJSON: withoutIndexes,
   };
   for (const row of data.variants) {

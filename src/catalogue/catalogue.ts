@@ -1,5 +1,6 @@
 import { linkBelt, type Belt, type Offer } from './belt.js';
 import { codeKey, type CatalogueData, type FamilyData, type ProfileData } from './data.js';
+import type { SharedSpeeds } from './force-curve.js';
 
 /** One saved change to the catalogue. */
 export interface Revision {
@@ -39,11 +40,12 @@ export class Catalogue {
     this.familiesByCode = indexByCode(data.families);
     this.profilesByCode = indexByCode(data.profiles);
     const offers: Offer[] = [];
+    const speeds: SharedSpeeds = new Map();
     this.belts = data.belts.map((row) => {
       const family = this.family(row.family);
       const profile = this.profile(row.profile);
       if (!family || !profile) throw new Error(`${row.code} names an unknown family or profile.`);
-      const belt = linkBelt(row, family, profile, offers.length);
+      const belt = linkBelt(row, family, profile, offers.length, speeds);
       offers.push(...belt.offers);
       return belt;
     });

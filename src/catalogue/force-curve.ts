@@ -7,6 +7,9 @@ export function rowForceNPerMm(row: SpeedRatingData, pitchMm: number): number {
   );
 }
 
+/** A maker's sheets list the same speeds. One copy stays in the processor's cache during a search. */
+export type SharedSpeeds = Map<string, readonly number[]>;
+
 /**
  * Specific tooth force over speed, linear between the rows of a sheet. Force is the one curve:
  * interpolating power would give a belt no strength at rest.
@@ -21,8 +24,11 @@ export class ForceCurve {
   private readonly neverRises: boolean;
 
   /** The rows are in order of speed. */
-  constructor(rows: readonly SpeedRatingData[], pitchMm: number) {
-    this.speeds = rows.map((row) => row.speedRpm);
+  constructor(rows: readonly SpeedRatingData[], pitchMm: number, shared: SharedSpeeds) {
+    const speeds = rows.map((row) => row.speedRpm);
+    const key = speeds.join();
+    this.speeds = shared.get(key) ?? speeds;
+    shared.set(key, this.speeds);
     this.forces = rows.map((row) => rowForceNPerMm(row, pitchMm));
     this.minSpeedRpm = this.speeds[0] ?? 0;
     this.maxSpeedRpm = this.speeds.at(-1) ?? 0;

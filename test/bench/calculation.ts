@@ -13,22 +13,32 @@ export async function benchCalculation(): Promise<void> {
     designLinearAxis: AXES,
     designConveyor: CONVEYORS,
   };
-  printHead('The calculation alone: median (p99) in ms', 'Belts', ...Object.keys(jobs));
+  printHead(
+    'The calculation alone, in ms: median (the best and the worst of five rounds)',
+    'Belts',
+    ...Object.keys(jobs),
+  );
   for (const belts of [5, 100, 1000, 10_000]) {
     const catalogue = new Catalogue(catalogueOf(belts));
-    const cells = Object.entries(jobs).map(([name, inputs]) => {
-      const round = () =>
-        inputs.slice(0, belts > 1000 ? 100 : 1000).map((input) => {
-          const start = performance.now();
-          library[name](catalogue, input);
-          return performance.now() - start;
-        });
-      round();
-      const times = round();
-      const [median, p99] = [0.5, 0.99].map((share) =>
-        Number(quantile(times, share).toPrecision(2)),
+    const perRound = belts > 1000 ? 30 : 150;
+    const time = (name: string, round: number) => {
+      const times = jobs[name].slice(round * perRound, (round + 1) * perRound).map((input) => {
+        const start = performance.now();
+        library[name](catalogue, input);
+        return performance.now() - start;
+      });
+      return quantile(times, 0.5);
+    };
+    // The four take turns, as on a server. The first round only warms up.
+    const rounds = [0, 1, 2, 3, 4, 5]
+      .map((round) => Object.keys(jobs).map((name) => time(name, round)))
+      .slice(1);
+    const cells = Object.keys(jobs).map((_, job) => {
+      const medians = rounds.map((round) => round[job]!);
+      const [median, best, worst] = [0.5, 0, 1].map((share) =>
+        Number(quantile(medians, share).toPrecision(2)),
       );
-      return `${median} (${p99})`;
+      return `${median} (${best}–${worst})`;
     });
     printRow(belts, ...cells);
   }

@@ -26,6 +26,7 @@ export const WORST_QUERIES: Record<string, (n: number) => string> = {
   'Speed-up drives that just miss': drives(1500, 25, 700, 1000, 25),
   'Drives of a large ratio that just miss': drives(130, 25, 330, 400, 12),
   'Speed-up drives beyond the table': drives(11000, 25, 900, 1000, 0.1),
+  'Drives with few stock pairs': drives(385, 2, 600, 700),
   'Drives with a ratio out of reach': drives(987.1, 0, 900, 1000),
   'Drives that are just too short': drives(600, 25, 240, 250),
   'Axes on every pulley': aliased(

@@ -1,6 +1,6 @@
 import type { ProfileData } from '../../catalogue/data.js';
 import { isAtMost } from '../formulas.js';
-import { stockTeethBetween } from '../stock.js';
+import { hasStockBetween, stockTeethBetween } from '../stock.js';
 import { Layouts } from './layouts.js';
 import { MAX_PARTNER_TEETH, type Partners } from './partners.js';
 
@@ -65,11 +65,12 @@ export class Pairings {
   }
 
   private longestBeltMm(smaller: number): number {
-    const lengths = this.partnersOf(smaller, 0)
-      .filter(
-        (larger) =>
-          larger >= this.partners.fewest(smaller) && larger <= this.partners.most(smaller),
-      )
+    const { profile, partners } = this;
+    const isAllowed = (teeth: number): boolean =>
+      !this.stockOnly || hasStockBetween(profile, 0, teeth, teeth);
+    const lengths = (isAllowed(smaller) ? this.partnersOf(smaller, 0) : [])
+      .filter((larger) => larger >= partners.fewest(smaller) && larger <= partners.most(smaller))
+      .filter(isAllowed)
       .map((larger) => this.layoutsOf(smaller, larger).longestBeltMm);
     return Math.max(0, ...lengths);
   }

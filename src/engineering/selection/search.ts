@@ -49,13 +49,14 @@ export class Search<S extends Setup> {
     if (!this.isPossible) return false;
     const { from, to } = this.plan.range;
     const isSure = this.job.isBoundExact && !this.conditions.stockPulleysOnly;
-    return (
-      this.offer.sizes.findLastIndex(
-        (size) =>
-          size.widthMm <= maxWidthMm &&
-          (isSure ? this.mayPass(size, from, to) : this.firstFit(size, from, to, 'smallest')),
-      ) >= 0
-    );
+    const { sizes } = this.offer;
+    for (let index = sizes.length - 1; index >= 0; index--) {
+      const size = sizes[index];
+      if (!size || size.widthMm > maxWidthMm) continue;
+      if (isSure ? this.mayPass(size, from, to) : this.firstFit(size, from, to, 'smallest'))
+        return true;
+    }
+    return false;
   }
 
   /**

@@ -77,20 +77,23 @@ function searchAll<S extends Setup>(
   tiers: Shortlist<Trial<S>>[],
 ): Offer[] {
   const rejected: Offer[] = [];
-  const rounds =
-    job.prefersStock && !scope.conditions.stockPulleysOnly
-      ? [{ ...scope.conditions, stockPulleysOnly: true }, scope.conditions]
-      : [scope.conditions];
+  const { conditions } = scope;
+  const preferred =
+    job.prefersStock && !conditions.stockPulleysOnly
+      ? { ...conditions, stockPulleysOnly: true }
+      : conditions;
 
   for (const belt of scope.belts) {
-    let fullJointPasses = false;
+    let fullJointPasses = false as boolean;
     for (const offer of belt.offers) {
       const { variant } = offer;
       if (!(scope.variants?.has(variant) ?? suitsForm(variant, job.form))) continue;
       const isNeedless = job.form === 'ENDLESS' && variant === 'V_SHORT_JOINT' && fullJointPasses;
-      const passes: boolean = rounds.some((conditions, round) =>
-        enter(new Search(job, offer, conditions), scope, tiers[(isNeedless ? 2 : 0) + round]),
-      );
+      const tier = isNeedless ? 2 : 0;
+      const passes =
+        enter(new Search(job, offer, preferred), scope, tiers[tier]) ||
+        (preferred !== conditions &&
+          enter(new Search(job, offer, conditions), scope, tiers[tier + 1]));
       if (!passes) rejected.push(offer);
       if (variant === 'V') fullJointPasses = passes;
     }
