@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { printSchema } from 'graphql';
 import { format, resolveConfig } from 'prettier';
-import { catalogueJsonSchema } from '../src/exchange/json-schema.js';
+import { catalogueJsonSchema } from './catalogue-schema.js';
 import { createSchema } from '../src/graphql/schema.js';
 
 writeFileSync('schema/schema.graphql', `${printSchema(createSchema())}\n`);

@@ -1,5 +1,5 @@
 import { beltChange, formatProblem, ImportRefusedError } from '../../src/exchange/index.js';
-import { catalogueJsonSchema } from '../../src/exchange/json-schema.js';
+import { catalogueJsonSchema } from '../../scripts/catalogue-schema.js';
 import { readPackageFile } from '../../src/package-files.js';
 import { z } from 'zod';
 import { AT10, BUILT_IN, EMPTY, file, imported, problemsOf, refusal } from './support.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Field, Shape } from '../catalogue/validation/fields.js';
-import { SECTION_SHAPES, SECTIONS } from '../catalogue/validation/shapes.js';
-import { FORMAT_VERSION } from './format-version.js';
+import type { Field, Shape } from '../src/catalogue/validation/fields.js';
+import { SECTION_SHAPES, SECTIONS } from '../src/catalogue/validation/shapes.js';
+import { FORMAT_VERSION } from '../src/exchange/format-version.js';
 
 /** The content of schema/catalogue.schema.json. */
 export function catalogueJsonSchema(): object {
