@@ -14,12 +14,8 @@ services:
     depends_on:
       postgres:
         condition: service_healthy
+    # The test is the image's own.
     healthcheck:
-      test:
-        - CMD
-        - node
-        - -e
-        - fetch('http://127.0.0.1:4000/readyz').then((r) => process.exit(Number(!r.ok)))
       interval: 10s
       timeout: 5s
       start_period: 30s

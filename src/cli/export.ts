@@ -28,7 +28,7 @@ export async function runExport(
   const { data, revision } = await target.read().finally(clearProgress);
   await write(data);
   const belts = data.belts.length === 1 ? '1 belt' : `${data.belts.length} belts`;
-  console.log(`Exported ${belts}, as of revision ${revision}, to ${place}.`);
+  console.log(`Exported ${belts} from ${target.name}, revision ${revision}, to ${place}.`);
 }
 
 function fileWriter(file: string): Writer {

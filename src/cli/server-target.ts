@@ -24,6 +24,8 @@ const IMPORT = `mutation Import(
   }
 }`;
 
+type Variables = Readonly<Record<string, unknown>>;
+
 interface Reply<T> {
   readonly data?: T | null;
   readonly errors?: readonly { message: string; extensions?: { problems?: Problem[] } }[];
@@ -38,7 +40,11 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
   if (token === null)
     throw new CommandError("--url needs the server's PITCHLINE_ADMIN_TOKEN to be set.");
 
-  const ask = async <T>(query: string, timeoutMs: number, variables?: object): Promise<T> => {
+  const ask = async <T>(query: string, timeoutMs: number, variables?: Variables): Promise<T> => {
+    const doubt =
+      variables && !variables.dryRun
+        ? ' The import may have been saved: check with --dry-run.'
+        : '';
     const response = await fetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
@@ -47,7 +53,6 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
       redirect: 'manual',
       signal: AbortSignal.timeout(timeoutMs),
     }).catch((error: unknown) => {
-      const doubt = variables ? ' The import may have been saved: check with --dry-run.' : '';
       throw new CommandError(`No answer from ${url.href}: ${causeOf(error)}.${doubt}`);
     });
     const reply = (await response.json().catch(() => null)) as Reply<T> | null;
@@ -56,7 +61,7 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
     if (error) throw new CommandError(error.message);
     if (reply?.data) return reply.data;
     throw new CommandError(
-      `${url.href} answered with status ${response.status}, and not in GraphQL.`,
+      `${url.href} answered with status ${response.status}, and not in GraphQL.${doubt}`,
     );
   };
 
@@ -72,6 +77,7 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
   };
 
   return {
+    name: url.href,
     async read() {
       await requireAccess();
       const reply = await ask<{ exportCatalogue: string; revision: { number: number } }>(

@@ -7,7 +7,7 @@ import { openStore } from '../database/open-store.js';
 import { readImport, type ImportFile, type Problem } from '../exchange/index.js';
 import { readStorageSettings } from '../server/settings.js';
 import { CommandError } from './failure.js';
-import { showProgress } from './progress.js';
+import { clearProgress, showProgress } from './progress.js';
 
 export interface ImportRequest {
   readonly dryRun?: boolean;
@@ -25,8 +25,16 @@ export interface ImportReport {
 
 /** Where `import` and `export` find the catalogue: in the database itself, or behind a server. */
 export interface Target {
+  /** For the user; it holds no password. */
+  readonly name: string;
   read(): Promise<{ data: CatalogueData; revision: number }>;
   import(files: readonly ImportFile[], request: ImportRequest): Promise<ImportReport>;
+}
+
+/** A mistyped setting creates a new database, which the user must hear of. */
+function onEvent(_level: string, message: string): void {
+  clearProgress();
+  console.error(message);
 }
 
 export function databaseTarget(env: NodeJS.ProcessEnv): Target {
@@ -34,12 +42,14 @@ export function databaseTarget(env: NodeJS.ProcessEnv): Target {
 
   async function withStore<T>(use: (store: CatalogueStore) => T | Promise<T>): Promise<T> {
     showProgress('Opening the database');
-    const store = await openStore({ ...settings, seed: builtInData }).catch((error: unknown) => {
-      if (!(error instanceof DataFolderLockedError)) throw error;
-      throw new CommandError(
-        `${error.message} Use --url with that server's GraphQL address, and set PITCHLINE_ADMIN_TOKEN.`,
-      );
-    });
+    const store = await openStore({ ...settings, seed: builtInData, onEvent }).catch(
+      (error: unknown) => {
+        if (!(error instanceof DataFolderLockedError)) throw error;
+        throw new CommandError(
+          `${error.message} Use --url with that server's GraphQL address, and set PITCHLINE_ADMIN_TOKEN.`,
+        );
+      },
+    );
     try {
       return await use(store);
     } finally {
@@ -48,6 +58,7 @@ export function databaseTarget(env: NodeJS.ProcessEnv): Target {
   }
 
   return {
+    name: settings.databaseUrl === null ? settings.dataDir : 'the database at DATABASE_URL',
     read: () =>
       withStore(({ catalogue }) => ({ data: catalogue.data, revision: catalogue.revision.number })),
     async import(files, request) {

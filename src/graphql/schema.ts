@@ -1,11 +1,12 @@
 import 'reflect-metadata';
-import type { GraphQLSchema } from 'graphql';
+import { isUnionType, type GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { CatalogueResolver, FamilyResolver, ProfileResolver } from './catalogue/resolvers.js';
 import { RevisionResolver } from './catalogue/revisions.js';
 import { DriveResolver } from './drives/resolver.js';
 import { RankingResolver } from './ranking/resolver.js';
 import { RatingResolver } from './rating/resolver.js';
+import { resolveRefusals } from './rating/verdict-types.js';
 import { SelectionResolver } from './selection/selection-types.js';
 import { TransportResolver } from './transport/resolver.js';
 import { UpkeepResolver } from './upkeep/resolver.js';
@@ -25,6 +26,7 @@ export function createSchema(): GraphQLSchema {
       UpkeepResolver,
     ],
   });
+  Object.values(schema.getTypeMap()).filter(isUnionType).forEach(resolveRefusals);
   // TypeGraphQL has no way to describe the root types.
   const [query, mutation] = [schema.getQueryType(), schema.getMutationType()];
   if (query) {

@@ -69,7 +69,7 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
 
   const accessOf = accessChecker(settings.adminToken);
   await registerCors(app, settings.corsOrigins);
-  await registerRateLimit(app, settings.rateLimit, accessOf);
+  await registerRateLimit(app, settings.rateLimit);
 
   const buildId = readPackageFile('dist/build-id');
   const { cacheSeconds } = settings;

@@ -1,8 +1,9 @@
 import type { ApolloServer } from '@apollo/server';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify';
+import type { FastifyInstance, FastifyRequest, RouteHandlerMethod } from 'fastify';
 import type { CatalogueStore } from '../catalogue/store.js';
 import type { AccessOf } from './auth.js';
+import { varyBy } from './http-cache.js';
 import { LIMITS } from './limits/limits.js';
 import { sendPlayground } from './pages.js';
 import type { RequestContext } from './request-plugin.js';
@@ -25,7 +26,7 @@ export function registerGraphql(
   }) as RouteHandlerMethod;
 
   app.get(URL_PATH, function (request, reply) {
-    varyAlso(reply, 'Accept, Authorization');
+    varyBy(reply, 'Accept, Authorization');
     return prefersHtml(request)
       ? sendPlayground(request, reply)
       : answer.call(this, request, reply);
@@ -49,9 +50,4 @@ export function registerGraphql(
 /** Browsers put HTML first when they navigate. */
 function prefersHtml({ headers }: FastifyRequest): boolean {
   return /^\s*text\/html/i.test(headers.accept ?? '');
-}
-
-function varyAlso(reply: FastifyReply, names: string): void {
-  const present = reply.getHeader('vary');
-  void reply.header('vary', present === undefined ? names : `${String(present)}, ${names}`);
 }

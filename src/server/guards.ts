@@ -2,7 +2,6 @@
 import cors from '@fastify/cors';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
-import type { AccessOf } from './auth.js';
 import { HttpError } from './errors.js';
 import { limitExtensions } from './limits/limits.js';
 import { REQUEST_ID_HEADER } from './logging.js';
@@ -24,17 +23,13 @@ export async function registerCors(
   });
 }
 
-export async function registerRateLimit(
-  app: FastifyInstance,
-  max: number,
-  accessOf: AccessOf,
-): Promise<void> {
+/** The admin is counted too: an exception would show a guesser that a token is right. */
+export async function registerRateLimit(app: FastifyInstance, max: number): Promise<void> {
   if (max === 0) return;
   await app.register(rateLimit, {
     max,
     timeWindow: 60_000,
     cache: CLIENTS_REMEMBERED,
-    allowList: (request) => accessOf(request.headers) === 'GRANTED',
     // One client's count must not reach others through a CDN.
     addHeadersOnExceeding: {
       'x-ratelimit-limit': false,

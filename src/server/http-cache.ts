@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { HTTPGraphQLRequest } from '@apollo/server';
+import type { FastifyReply } from 'fastify';
 import type { Catalogue } from '../catalogue/catalogue.js';
 
 /** Null unless the answer may be cached: a GET with no credentials. */
@@ -21,4 +22,10 @@ export function isUnchanged(request: HTTPGraphQLRequest | undefined, etag: strin
 /** Browsers ask again every time, which costs a 304; a CDN may answer alone for a while. */
 export function cacheControl(seconds: number): string {
   return `public, max-age=0, s-maxage=${seconds}, must-revalidate`;
+}
+
+/** Adds to the Vary header, which CORS may have set already. */
+export function varyBy(reply: FastifyReply, names: string): void {
+  const present = reply.getHeader('vary');
+  void reply.header('vary', present === undefined ? names : `${String(present)}, ${names}`);
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { varyBy } from './http-cache.js';
 import { packagePath, readPackageFile } from '../package-files.js';
 
 const FOLDER = 'dist/web';
@@ -43,7 +44,6 @@ export function sendPlayground(_request: FastifyRequest, reply: FastifyReply): F
   // GraphiQL's dialogs add a style element, and its editor draws error marks from data: images.
   const nonce = randomBytes(16).toString('base64');
   const html = readPackageFile(`${FOLDER}/playground.html`).replace('{{nonce}}', nonce);
-  varyBy(reply, 'Accept');
   return sendPage(reply, html, `style-src 'self' 'nonce-${nonce}'; img-src 'self' data:`);
 }
 
@@ -52,7 +52,6 @@ function sendPage(reply: FastifyReply, html: string, policy: string): FastifyRep
     .headers({
       'content-type': 'text/html; charset=utf-8',
       'content-security-policy': `${BASE_POLICY}; ${policy}`,
-      'x-content-type-options': 'nosniff',
       'referrer-policy': 'no-referrer',
       'cache-control': 'no-cache',
     })
@@ -80,7 +79,6 @@ async function sendAsset(
     .headers({
       'content-type': type,
       'content-length': found.size,
-      'x-content-type-options': 'nosniff',
       'cache-control': 'public, max-age=31536000, immutable',
     })
     .send(createReadStream(file));
@@ -92,9 +90,4 @@ function accepts(header: string, coding: string): boolean {
     const [name, weight = ''] = entry.split(';').map((part) => part.trim().toLowerCase());
     return name === coding && !/^q=0(\.0*)?$/.test(weight);
   });
-}
-
-function varyBy(reply: FastifyReply, header: string): void {
-  const listed = String(reply.getHeader('vary') ?? '').split(/\s*,\s*/);
-  reply.header('vary', [...new Set([...listed, header])].filter(Boolean).join(', '));
 }

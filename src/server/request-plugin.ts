@@ -1,7 +1,8 @@
 import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
 import type { FastifyRequest } from 'fastify';
-import { GraphQLError } from 'graphql';
+import { GraphQLError, OperationTypeNode } from 'graphql';
 import type { Context } from '../graphql/context.js';
+import { requireAdmin } from '../graphql/upkeep/write.js';
 import { isFault } from './errors.js';
 import { cacheControl, etagOf, isUnchanged } from './http-cache.js';
 import { COST_OF_ONE_TURN, limitError, LIMITS } from './limits/limits.js';
@@ -42,10 +43,8 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
       contextValue,
     }) {
       if (!node) return Promise.resolve();
-      if (!schema.getRootType(node.operation)) {
-        const extensions = { code: 'BAD_REQUEST', http: { status: 400 } };
-        throw new GraphQLError(`This API has no ${node.operation}s.`, { extensions });
-      }
+      if (!schema.getRootType(node.operation))
+        throw badRequest(`This API has no ${node.operation}s.`);
       const key = queryHash + (node.name?.value ?? '');
       let operation = operations.get(key);
       if (!operation) {
@@ -54,6 +53,7 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
           size: source.length + 20 * operation.costModel.fieldCount,
         });
       }
+      if (node.operation === OperationTypeNode.MUTATION) admitWrite(operation, contextValue);
       const cost = operation.costModel.cost(
         pricesOf(contextValue.catalogue),
         request.variables ?? {},
@@ -106,4 +106,17 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
       return started;
     },
   };
+}
+
+function badRequest(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
+}
+
+/** The token is checked before the arguments are built, which for a belt can be millions of objects. */
+function admitWrite({ costModel }: Operation, context: Context): void {
+  requireAdmin(context);
+  // If a second write failed, the reply would hide that the first was saved.
+  if (costModel.roots.filter(({ name }) => name !== '__typename').length > 1) {
+    throw badRequest('Send one write in each request. An import can change many belts at once.');
+  }
 }

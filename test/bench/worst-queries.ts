@@ -16,7 +16,9 @@ const drive = (driven: number, tolerance: number, from: number, to: number, powe
 const drives = (...input: Parameters<typeof drive>) =>
   aliased(`designDrive(input: { ${drive(...input)} }) { totalCount }`);
 
-export const WORST_QUERIES: Record<string, (n: number) => string> = {
+export type Request = string | { query: string; variables: object };
+
+export const WORST_QUERIES: Record<string, (n: number) => Request> = {
   'Rankings of every width on every pulley': aliased(
     `rankBelts(input: { ${RANK} }) { totalCount }`,
   ),
@@ -60,10 +62,27 @@ export const WORST_QUERIES: Record<string, (n: number) => string> = {
   'Nested introspection': aliased(
     '__schema { types { fields { type { ofType { fields { name description } ofType { ofType { fields { name description } } } } } } } }',
   ),
-  'One field, repeated': (n) => `{ ${times(24 * n, () => '__typename')} }`,
-  'One field with arguments, repeated': (n) =>
-    `{ ${times(2 * n, () => 'belts(first: 1) { totalCount nodes { code } }')} }`,
-  'Fields in conflict': (n) => `{ ${times(2 * n, (i) => `belt(code: "${i}") { code name }`)} }`,
+  'Fields with arguments, repeated': (n) =>
+    `{ ${times(n, (i) => times(20, () => `a${i}: belt(code: "b") { code }`))} }`,
+  'Fields repeated in many operations': (n) =>
+    times(n, (i) => `query Q${i} { ${times(20, () => 'belt(code: "b") { code }')} }`),
+  'Fields in conflict': (n) =>
+    times(n, (i) => `query Q${i} { ${times(20, (j) => `belt(code: "${j}") { code name }`)} }`),
+  'A long list, used again and again': (n) => ({
+    query: `query ($f: BeltFilter) ${aliased('belts(filter: $f) { totalCount }')(30)}`,
+    variables: { f: { belts: Array(240 * n).fill('a') } },
+  }),
+  'A write with no token': (n) => ({
+    query: `mutation ($w: BeltWidthInput!) { saveBelt(belt: { code: "a", name: "a", family: "a", profile: "a", cord: STEEL,
+      minPulleyTeeth: 1, variants: [], speedRatings: [], widths: [${times(11 * n, () => '$w')}] }) { saved } }`,
+    variables: {
+      w: {
+        widthMm: 1,
+        weightKgPerM: 1,
+        limits: Array(2200).fill({ variant: 'V', allowableCordForceN: 1 }),
+      },
+    },
+  }),
   'Fragments that spread each other': (n) =>
     `{ ...F0 } ${times(3 * n, (i) => `fragment F${i} on Query { ...F${i + 1} }`)} fragment F${3 * n} on Query { __typename }`,
   'A long unknown name': (n) => `{ ${times(20, (i) => `${'belts'.repeat(9 * n)}${i}`)} }`,

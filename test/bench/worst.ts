@@ -3,13 +3,15 @@ import { post } from '../support/http.js';
 import { databaseOf } from './databases.js';
 import { PITCHLINE, withServer } from './load.js';
 import { printHead, printRow } from './report.js';
-import { WORST_QUERIES } from './worst-queries.js';
+import { WORST_QUERIES, type Request } from './worst-queries.js';
 
 /** Enough to pass the run at which a query is compiled. */
 const ROUNDS = 9;
 
+const bodyOf = (request: Request) => (typeof request === 'string' ? { query: request } : request);
+
 /** How long the query takes, and the longest that a health check has to wait meanwhile. */
-async function measure(url: string, query: string): Promise<{ total: number; held: number }> {
+async function measure(url: string, body: object): Promise<{ total: number; held: number }> {
   const health = async () => (await fetch(new URL('/healthz', url))).arrayBuffer();
   await Promise.all([health(), health()]);
   const start = performance.now();
@@ -18,7 +20,7 @@ async function measure(url: string, query: string): Promise<{ total: number; hel
   const reply = fetch(url, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ query }),
+    body: JSON.stringify(body),
   }).finally(() => (total = performance.now() - start));
   while (total === 0) {
     const asked = performance.now();
@@ -30,15 +32,15 @@ async function measure(url: string, query: string): Promise<{ total: number; hel
   return { total, held };
 }
 
-async function largestAdmitted(url: string, make: (n: number) => string): Promise<number> {
+async function largestAdmitted(url: string, make: (n: number) => Request): Promise<number> {
   let [low, high] = [0, 100];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    const { errors } = await post(url, { query: make(middle) });
+    const { errors } = await post(url, bodyOf(make(middle)));
     if (errors?.[0].extensions.code === 'LIMIT_EXCEEDED') high = middle - 1;
     else low = middle;
   }
-  if (low === 0) throw new Error(`Never admitted: ${make(1)}`);
+  if (low === 0) throw new Error(`Never admitted: ${bodyOf(make(1)).query}`);
   return low;
 }
 
@@ -56,10 +58,11 @@ export async function benchWorst(): Promise<void> {
     for (const [name, make] of Object.entries(WORST_QUERIES)) {
       const n = await largestAdmitted(url, make);
       // A text that the server has not parsed yet.
-      const query = `${make(n)} `;
+      const body = bodyOf(make(n));
+      body.query += ' ';
       const rounds: { total: number; held: number }[] = [];
-      for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(url, query));
-      const cold = await withServer(PITCHLINE, env, (fresh) => measure(fresh.url, query));
+      for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(url, body));
+      const cold = await withServer(PITCHLINE, env, (fresh) => measure(fresh.url, body));
       const slowest = (key: string) => Math.max(...rounds.map((round) => round[key]));
       printRow(name, n, slowest('total'), slowest('held'), cold.held);
     }

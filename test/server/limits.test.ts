@@ -18,7 +18,7 @@ const times = (count: number, piece: (index: number) => string) =>
 const nested = (levels: number) =>
   `{ families { ${'belts(first: 1) { nodes { family { '.repeat(levels)} code ${'} } }'.repeat(levels)} } }`;
 const aliases = (count: number) => `{ ${times(count, (i) => `a${i}: __typename`)} }`;
-const doubling = `${times(40, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)} fragment F40 on Query { __typename }`;
+const doubling = `${times(40, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)} fragment F40 on Query { ...F0 }`;
 const RANK = 'rankBelts(input: { powerKw: 1, speedRpm: 1000 }) { totalCount }';
 
 function expectLimit({ status, errors }, limit: string, expectedStatus = 400) {
@@ -39,6 +39,8 @@ test.each([
   ],
   ['aliases', aliases(31)],
   ['aliases', `{ ...A ...A } fragment A on Query ${aliases(16)}`],
+  ['repeats', `{ ${times(21, () => 'revision { number }')} }`],
+  ['repeats', `{ ${times(3, () => `revision { ${times(7, () => 'number')} }`)} }`],
   ['aliasLength', `{ ${'a'.repeat(65)}: __typename }`],
   ['fields', `{ ...F0 } ${doubling}`],
   ['fields', `{ __typename } ${doubling}`],
@@ -52,6 +54,14 @@ test.each([
 
 test.each([nested(3), aliases(30)])('just within the limits, %s is answered', async (query) => {
   expect((await small.query(query)).errors).toBeUndefined();
+});
+
+test("a stranger's write is refused before its arguments are looked at", async () => {
+  const { status, errors } = await small.query(
+    'mutation ($belt: BeltInput!) { saveBelt(belt: $belt) { saved } }',
+    { belt: 1 },
+  );
+  expect([status, errors[0].extensions.code]).toEqual([401, 'UNAUTHENTICATED']);
 });
 
 test('a circular fragment is an ordinary validation error', async () => {
@@ -143,7 +153,7 @@ describe('the rate limit', () => {
     return found;
   }
 
-  test('gives a 429 that a browser can read, and spares health checks and the admin', async () => {
+  test('gives a 429 that a browser can read, and spares only health checks', async () => {
     const server = await startTestServer({ settings: { rateLimit: 1, adminToken: 'secret' } });
     await server.query('{ __typename }');
     const reply = await server.query('{ __typename }', {}, { origin: 'https://shop.example' });
@@ -154,7 +164,7 @@ describe('the rate limit', () => {
     expectLimit(reply, 'rate', 429);
     expect(Number(reply.headers.get('retry-after'))).toBeGreaterThan(0);
     expect(reply.headers.get('access-control-allow-origin')).toBe('*');
-    expect([admin.status, byGet.status, health.status]).toEqual([200, 429, 200]);
+    expect([admin.status, byGet.status, health.status]).toEqual([429, 429, 200]);
   });
 
   test('ignores X-Forwarded-For unless a proxy is trusted', async () => {

@@ -114,6 +114,23 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
     expect((await rankedBelts())[0]).toBe(`${AT10} LINEAR 16 22`);
   });
 
+  test('two writes in one request, and Base64 that would be cut short, are refused whole', async () => {
+    const number = await revision();
+    const both = await admin(
+      `mutation { a: deleteBelt(code: "${AT10}") { saved } b: deleteBelt(code: "X") { saved } }`,
+    );
+    const chunks = [`belt,speedRpm,specificForceNPerMm\n${AT10},0,7.50\n`, `${AT10},100,7\n`].map(
+      btoa,
+    );
+    const cut = await admin(IMPORT, { files: [{ name: 'a.csv', base64: chunks.join('') }] });
+    expect(chunks[0]).toMatch(/=$/);
+    expect([both.status, cut.errors[0].extensions.field, await revision()]).toEqual([
+      400,
+      'files[0].base64',
+      number,
+    ]);
+  });
+
   test('an export imports with no change, and so makes no revision', async () => {
     const text = (await admin('{ exportCatalogue }')).data.exportCatalogue;
     const number = await revision();

@@ -5,7 +5,6 @@ import type { Inspection } from '../checks/inspect-setup.js';
 import { MAX_DISTANCE_MM } from '../drive/drive-geometry.js';
 import { pitchDiameterMm, wholeAbove } from '../formulas.js';
 import type { Page } from '../input/page.js';
-import { readPulley } from '../input/pulley-range.js';
 import { inOrder, InputError, isGiven, positive, zeroOrMore, type Maybe } from '../input/values.js';
 import type { Notice } from '../notices.js';
 import type { Trial } from '../selection/job.js';
@@ -66,13 +65,8 @@ export function designConveyor(
   const acceleration = zeroOrMore('accelerationMPerS2', input.accelerationMPerS2 ?? 0);
   const motion = readMotion(input, acceleration, readAccumulation(input));
   const scope = readScope(catalogue, input);
-  const job = transportJob({
-    motion,
-    track: conveyorTrack(positive('lengthMm', input.lengthMm, MAX_DISTANCE_MM)),
-    pulleys: readPulley(input.pulley),
-    serviceFactor: scope.serviceFactor.value,
-    prefersStock: input.preferStockPulleys ?? false,
-  });
+  const track = conveyorTrack(positive('lengthMm', input.lengthMm, MAX_DISTANCE_MM));
+  const job = transportJob(input, scope, motion, track);
   const [designs, selection] = select(
     job,
     scope,

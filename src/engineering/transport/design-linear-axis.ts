@@ -1,7 +1,6 @@
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { MAX_DISTANCE_MM } from '../drive/drive-geometry.js';
 import type { Page } from '../input/page.js';
-import { readPulley } from '../input/pulley-range.js';
 import {
   inOrder,
   isGiven,
@@ -38,13 +37,7 @@ export function designLinearAxis(
   const motion = readMotion(input, positive('accelerationMPerS2', input.accelerationMPerS2), null);
   const frame = readFrame(input);
   const scope = readScope(catalogue, input);
-  const job = transportJob({
-    motion,
-    track: axisTrack(frame),
-    pulleys: readPulley(input.pulley),
-    serviceFactor: scope.serviceFactor.value,
-    prefersStock: input.preferStockPulleys ?? false,
-  });
+  const job = transportJob(input, scope, motion, axisTrack(frame));
   const [designs, selection] = select(
     job,
     scope,

@@ -3,11 +3,12 @@ import type { Offer, Size } from '../../catalogue/belt.js';
 import { mayCarry } from '../checks/capacity.js';
 import { inspectSetup, type Inspection } from '../checks/inspect-setup.js';
 import { isAtMost, pulleySpeedRpm, teethOfDiameter, wholeBelow } from '../formulas.js';
-import type { PulleyRange, TeethRange } from '../input/pulley-range.js';
+import { readPulley, type PulleyRange, type TeethRange } from '../input/pulley-range.js';
 import { maxBeltSpeedMPerS, minLengthMm } from '../limits.js';
 import { largestPulley, type BeltForm, type Job, type Plan } from '../selection/job.js';
+import type { Scope } from '../selection/scope.js';
 import { contactOf, type Conditions, type Load, type Setup } from '../setup.js';
-import { forceTerms, type ForceTerms, type Motion } from './motion.js';
+import { forceTerms, type ForceTerms, type Motion, type MotionInput } from './motion.js';
 
 export interface Run {
   readonly beltLengthMm: number;
@@ -35,7 +36,6 @@ export interface TransportRequest<R extends Run> {
   readonly track: Track<R>;
   readonly pulleys: PulleyRange;
   readonly serviceFactor: number;
-  readonly prefersStock: boolean;
 }
 
 export interface TransportSetup<R extends Run> extends Setup {
@@ -56,16 +56,23 @@ export function forcesOn(motion: Motion, size: Size, { beltLengthMm, onBedMm }: 
   );
 }
 
-export function transportJob<R extends Run>(request: TransportRequest<R>): Job<TransportSetup<R>> {
+export function transportJob<R extends Run>(
+  input: MotionInput,
+  scope: Scope,
+  motion: Motion,
+  track: Track<R>,
+): Job<TransportSetup<R>> {
+  const serviceFactor = scope.serviceFactor.value;
+  const request = { motion, track, pulleys: readPulley(input.pulley), serviceFactor };
   return {
-    form: request.track.form,
+    form: track.form,
     plan: (offer, conditions) => new TransportPlan(request, offer, conditions),
     inspect: (setup, inspector) => {
-      request.track.inspect(setup, inspector);
+      track.inspect(setup, inspector);
       inspectSetup(setup, inspector);
     },
     isBoundExact: false,
-    prefersStock: request.prefersStock,
+    prefersStock: input.preferStockPulleys ?? false,
     suggests: true,
   };
 }

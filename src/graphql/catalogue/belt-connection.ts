@@ -30,6 +30,8 @@ export class BeltConnectionType {
 
 // A cursor names a code, not a place, so it stays good while the catalogue changes.
 const CURSOR_PREFIX = 'belt:';
+/** More than any belt's code has. */
+const LONGEST_CODE = 200;
 
 export function connectionOf(
   belts: readonly Belt[],
@@ -55,6 +57,6 @@ function cursorOf(code: string): string {
 
 function codeOf(cursor: string): string {
   const code = Buffer.from(cursor, 'base64url').toString().slice(CURSOR_PREFIX.length);
-  if (code !== '' && cursorOf(code) === cursor) return code;
+  if (code !== '' && code.length <= LONGEST_CODE && cursorOf(code) === cursor) return code;
   throw new InputError('after', 'is not a cursor: give the endCursor of the page before.');
 }

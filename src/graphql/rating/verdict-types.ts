@@ -1,3 +1,4 @@
+import type { GraphQLUnionType } from 'graphql';
 import { createUnionType, Float, type ClassType } from 'type-graphql';
 import { isRefusal } from '../../engineering/checks/rule.js';
 import type { Bound, Check, Reason, ReasonCode, Refusal } from '../../engineering/checks/rule.js';
@@ -56,6 +57,11 @@ export function orRefusal(name: string, answer: ClassType, answerName: string): 
     name: `${name}Result`,
     description: `A ${answerName}, or the reasons why there is none.`,
     types: () => [answer, RefusalType],
-    resolveType: (result: object) => (isRefusal(result) ? 'Refusal' : answerName),
   }) as unknown as symbol;
+}
+
+/** Set on the built schema, because TypeGraphQL's own is asynchronous and graphql-jit cannot wait. */
+export function resolveRefusals(union: GraphQLUnionType): void {
+  const answer = union.getTypes().find(({ name }) => name !== 'Refusal');
+  union.resolveType = (result: object) => (isRefusal(result) ? 'Refusal' : answer?.name);
 }

@@ -79,7 +79,8 @@ function fileOf({ name, text, base64 }: ImportFileInput, index: number): ImportF
   if (isGiven(text) || !isGiven(base64)) {
     throw new InputError(`files[${index}]`, 'needs exactly one of text and base64.');
   }
-  // Node's decoder skips what it does not know, which would change the file in silence.
-  if (/[^\w\s+/=-]/.test(base64)) throw new InputError(`files[${index}].base64`, 'is not Base64.');
+  // Node's decoder skips what it does not know and stops at padding, both in silence.
+  if (/[^\w\s+/=-]|=\s*[^\s=]/.test(base64))
+    throw new InputError(`files[${index}].base64`, 'is not Base64.');
   return { name, bytes: Buffer.from(base64, 'base64') };
 }

@@ -12,7 +12,7 @@ function failure(message: string, code: string, status: number, more: object = {
   return new GraphQLError(message, { extensions: { code, ...more, http: { status, headers } } });
 }
 
-export const ACCESS_REFUSALS = {
+const ACCESS_REFUSALS = {
   OFF: 'Changes are off: the server was started without PITCHLINE_ADMIN_TOKEN.',
   DENIED: 'This needs the admin token, in the header "Authorization: Bearer <token>".',
 };

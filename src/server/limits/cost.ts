@@ -21,7 +21,7 @@ interface CostNode {
 export class CostModel {
   /** With the fragments written out. */
   fieldCount = 0;
-  private readonly roots: readonly CostNode[];
+  readonly roots: readonly CostNode[];
   private readonly pageSizes: ((variables: Variables) => unknown)[] = [];
   private last: { prices: Prices; pages: string; cost: number } | null = null;
 

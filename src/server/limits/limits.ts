@@ -12,6 +12,8 @@ export const LIMITS = {
   aliases: 30,
   /** An alias is repeated in every row of an answer. */
   aliasLength: 64,
+  /** Of one field in one place. Validation compares every pair of them. */
+  repeats: 20,
   /** In one document, with its fragments written out. */
   fields: 3000,
   cost: 60_000,

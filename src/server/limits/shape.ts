@@ -2,19 +2,19 @@ import { GraphQLError, Kind } from 'graphql';
 import type { ASTVisitor, FieldNode, SelectionSetNode, ValidationContext } from 'graphql';
 import { limitError, LIMITS } from './limits.js';
 
-/** Holds a document to the limits on depth, aliases and fields, before any other rule walks it. */
+/** Holds a document to the limits on its shape, before any other rule walks it. */
 export function shapeRule(context: ValidationContext): ASTVisitor {
   return {
     Document({ definitions }) {
       const walk = new ShapeWalk(context);
       try {
-        // Fragments that nothing uses are walked by the other rules too.
         for (const definition of definitions) {
           if (definition.kind === Kind.OPERATION_DEFINITION)
             walk.operation(definition.selectionSet);
         }
+        // Fragments that nothing uses are walked by the other rules too.
         for (const definition of definitions) {
-          if (definition.kind === Kind.FRAGMENT_DEFINITION) walk.unused(definition.name.value);
+          if (definition.kind === Kind.FRAGMENT_DEFINITION) walk.unused(definition.selectionSet);
         }
         return undefined;
       } catch (error) {
@@ -27,76 +27,77 @@ export function shapeRule(context: ValidationContext): ASTVisitor {
   };
 }
 
+/** A place in the answer. */
+class Place {
+  /** How often the query asks for it. */
+  count = 0;
+  readonly children = new Map<string, Place>();
+
+  constructor(
+    readonly depth: number,
+    readonly limit: 'depth' | 'introspectionDepth',
+  ) {}
+
+  below({ alias, name }: FieldNode): Place {
+    const key = (alias ?? name).value;
+    const limit = name.value.startsWith('__') ? 'introspectionDepth' : this.limit;
+    const child = this.children.get(key) ?? new Place(this.depth + 1, limit);
+    this.children.set(key, child);
+    return child;
+  }
+}
+
 class ShapeWalk {
   private selections = 0;
   private aliases = 0;
-  private readonly used = new Set<string>();
-  private readonly open = new Set<string>();
+  private readonly used = new Set<SelectionSetNode>();
+  private readonly open = new Set<SelectionSetNode>();
 
   constructor(private readonly context: ValidationContext) {}
 
   operation(set: SelectionSetNode): void {
     this.aliases = 0;
-    this.selectionSet(set, 1, 'depth');
+    this.selectionSet(set, new Place(0, 'depth'));
   }
 
-  unused(fragment: string): void {
-    if (!this.used.has(fragment)) this.fragment(fragment, 1, 'introspectionDepth');
+  unused(set: SelectionSetNode): void {
+    if (!this.used.has(set)) this.fragment(set, new Place(0, 'introspectionDepth'));
   }
 
-  private selectionSet(set: SelectionSetNode, depth: number, limit: DepthLimit): void {
+  private selectionSet(set: SelectionSetNode, place: Place): void {
     for (const selection of set.selections) {
       if (++this.selections > LIMITS.fields) {
         const message = `With its fragments written out, the query has more than ${LIMITS.fields} fields, which is the limit.`;
         throw limitError('fields', message);
       }
-      if (selection.kind === Kind.FIELD) this.field(selection, depth, limit);
-      else if (selection.kind === Kind.FRAGMENT_SPREAD)
-        this.fragment(selection.name.value, depth, limit);
-      else this.selectionSet(selection.selectionSet, depth, limit);
+      if (selection.kind === Kind.FIELD) this.field(selection, place.below(selection));
+      else if (selection.kind === Kind.INLINE_FRAGMENT)
+        this.selectionSet(selection.selectionSet, place);
+      else this.fragment(this.context.getFragment(selection.name.value)?.selectionSet, place);
     }
   }
 
-  private field(field: FieldNode, depth: number, limit: DepthLimit): void {
-    if (depth > LIMITS[limit]) {
-      throw limitError(
-        limit,
-        `The query is nested deeper than the depth limit of ${LIMITS[limit]}.`,
-        field,
-      );
-    }
-    if (field.alias && ++this.aliases > LIMITS.aliases) {
-      throw limitError(
-        'aliases',
-        `The query has more than ${LIMITS.aliases} aliases, which is the limit.`,
-        field,
-      );
-    }
+  private field(field: FieldNode, place: Place): void {
+    const refuse = (limit: keyof typeof LIMITS, excess: string): never => {
+      throw limitError(limit, `${excess}: the limit is ${LIMITS[limit]}.`, field);
+    };
+    if (place.depth > LIMITS[place.limit])
+      refuse(place.limit, 'The depth of the query is too great');
+    if (++place.count > LIMITS.repeats) refuse('repeats', 'One field is repeated too often');
+    if (field.alias && ++this.aliases > LIMITS.aliases)
+      refuse('aliases', 'The query has too many aliases');
     if (field.alias && field.alias.value.length > LIMITS.aliasLength) {
-      throw limitError(
-        'aliasLength',
-        `An alias is longer than the limit of ${LIMITS.aliasLength} characters.`,
-        field,
-      );
+      refuse('aliasLength', 'An alias has too many characters');
     }
-    if (!field.selectionSet) return;
-    const isIntrospection = field.name.value.startsWith('__');
-    this.selectionSet(
-      field.selectionSet,
-      depth + 1,
-      isIntrospection ? 'introspectionDepth' : limit,
-    );
+    if (field.selectionSet) this.selectionSet(field.selectionSet, place);
   }
 
   /** Unknown and circular fragments are left for the standard rules to report. */
-  private fragment(name: string, depth: number, limit: DepthLimit): void {
-    const definition = this.context.getFragment(name);
-    if (!definition || this.open.has(name)) return;
-    this.used.add(name);
-    this.open.add(name);
-    this.selectionSet(definition.selectionSet, depth, limit);
-    this.open.delete(name);
+  private fragment(set: SelectionSetNode | undefined, place: Place): void {
+    if (!set || this.open.has(set)) return;
+    this.used.add(set);
+    this.open.add(set);
+    this.selectionSet(set, place);
+    this.open.delete(set);
   }
 }
-
-type DepthLimit = 'depth' | 'introspectionDepth';
