@@ -38,10 +38,11 @@ export class Operation {
   ): Promise<ExecutionResult | null> {
     if (++this.runs === RUNS_BEFORE_COMPILING) this.compiled = this.compile();
     if (!this.compiled) return null;
-    // graphql-jit's own coercion is laxer: it takes a list for an input object.
+    // graphql-jit's own coercion is laxer: it takes a list for an input object, and a null variable
+    // for a field that may not be null.
     const declared = this.node.variableDefinitions ?? [];
     const { coerced } = getVariableValues(this.schema, declared, variables, { maxErrors: 1 });
-    if (!coerced) return null;
+    if (!coerced || Object.values(coerced).includes(null)) return null;
     try {
       const result = await this.compiled.query(undefined, context, coerced);
       return result.errors?.length ? null : result;

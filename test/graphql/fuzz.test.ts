@@ -116,6 +116,7 @@ async function fuzzVariables(query: string, types: Record<string, string>) {
     ),
     { seed: SEED, numRuns: 3 * RUNS },
   );
+  for (const name of Object.keys(types)) await askBoth(query, { [name]: null });
 }
 
 test.each(Object.entries(SOUND_INPUTS))(
