@@ -113,10 +113,10 @@ describe('with the built-in belts', () => {
 
   test('designs a conveyor, and follows the typing', async () => {
     const page = await answered(await open('/?tab=conveyor'));
-    // 1.4 · m · 9.81 · 0.3, shared by two belts.
-    expect(await text(page, '#details')).toContain('Design load 515 N');
+    // 1.4 · 9.81 · 0.3 · (half the goods + 6 m of belt, at 0.074 and then 0.115 kg/m).
+    expect(await text(page, '#details')).toContain('Design load 517 N');
     await field(page, 'Mass of goods').fill('500');
-    expect(await text(await answered(page), '#details')).toContain('Design load 1030 N');
+    expect(await text(await answered(page), '#details')).toContain('Design load 1033 N');
   });
 
   test('shows a data sheet with its tables and curve', async () => {
