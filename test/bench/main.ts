@@ -5,13 +5,14 @@ import { removeDataDirs } from '../support/embedded.js';
 import { benchCalculation } from './calculation.js';
 import { stopPostgres } from './databases.js';
 import { benchImport } from './import.js';
-import { benchServers } from './servers.js';
+import { benchJit, benchServers } from './servers.js';
 import { benchSoak } from './soak.js';
 import { benchWorst } from './worst.js';
 
 const PARTS = {
   calculation: benchCalculation,
   servers: benchServers,
+  jit: benchJit,
   worst: benchWorst,
   import: benchImport,
   soak: benchSoak,

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { parse, print, separateOperations } from 'graphql';
 import { builtInData } from '../../src/built-in.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 
@@ -41,7 +43,7 @@ export const CONVEYORS = thousand((i) => ({
   frictionCoefficient: 0.3,
 }));
 
-/** What a configurator asks on each keystroke: up to ten results of ten fields. */
+/** A small query: up to ten results of ten fields. */
 export const RANK_QUERY = `query Rank($input: RankBeltsInput!) {
   rankBelts(input: $input) {
     totalCount
@@ -64,4 +66,14 @@ const DEFAULTS = {
 export const RANK_BODIES = RANKINGS.map((input) => ({
   query: RANK_QUERY,
   variables: { input: { ...input, ...DEFAULTS } },
+}));
+
+const operations = ['selections', 'catalogue']
+  .map((name) => fs.readFileSync(`src/web/configurator/api/${name}.graphql`, 'utf8'))
+  .join('');
+const selectBelt = print(separateOperations(parse(operations)).SelectBelt!);
+
+export const CONFIGURATOR_BODIES = RANKINGS.map((input) => ({
+  query: selectBelt,
+  variables: { input },
 }));
