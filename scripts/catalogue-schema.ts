@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Field, Shape } from '../src/catalogue/validation/fields.js';
+import type { Member, Shape } from '../src/catalogue/validation/fields.js';
 import { SECTION_SHAPES, SECTIONS } from '../src/catalogue/validation/shapes.js';
 import { FORMAT_VERSION } from '../src/exchange/format-version.js';
 
@@ -23,22 +23,16 @@ export function catalogueJsonSchema(): object {
   return z.toJSONSchema(file);
 }
 
-function objectSchema({ fields, parts, lists }: Shape): z.ZodType {
-  const members: Record<string, z.ZodType> = {};
-  for (const [name, field] of Object.entries(fields)) {
-    const schema = field.isRequired ? valueSchema(field) : valueSchema(field).nullish();
-    const unit = field.kind === 'number' && field.unit ? ` (${field.unit})` : '';
-    members[name] = schema.describe(`${field.about}${unit}.`);
-  }
-  for (const [name, part] of Object.entries(parts)) members[name] = objectSchema(part).nullish();
-  for (const [name, list] of Object.entries(lists)) {
-    const rows = z.array(objectSchema(list.shape)).max(list.maxRows);
-    members[name] = list.isRequired ? rows.min(1) : rows.nullish();
-  }
-  return z.strictObject(members);
+function objectSchema({ members }: Shape): z.ZodType {
+  const entries = Object.entries(members).map(([name, member]): [string, z.ZodType] => {
+    const schema = member.isRequired ? valueSchema(member) : valueSchema(member).nullish();
+    const unit = 'unit' in member && member.unit ? ` In ${member.unit}.` : '';
+    return [name, schema.describe(member.about + unit)];
+  });
+  return z.strictObject(Object.fromEntries(entries));
 }
 
-function valueSchema(field: Field): z.ZodType {
+function valueSchema(field: Member): z.ZodType {
   switch (field.kind) {
     case 'number':
       return (field.isWhole ? z.int() : z.number()).min(field.allowed[0]).max(field.allowed[1]);
@@ -46,6 +40,12 @@ function valueSchema(field: Field): z.ZodType {
       return z.boolean();
     case 'choice':
       return z.enum(field.choices);
+    case 'part':
+      return objectSchema(field.shape);
+    case 'list': {
+      const rows = z.array(objectSchema(field.shape)).max(field.maxRows);
+      return field.isRequired ? rows.min(1) : rows;
+    }
     default:
       return z.string().min(1).max(field.maxLength);
   }

@@ -59,12 +59,8 @@ export function linkBelt(
   for (const row of data.variants) {
     const sizes = sizesOf(data, row.variant, profile.guide?.widthMm ?? 0);
     offers.push({
-      variant: row.variant,
-      maxLoadedTeeth: row.maxLoadedTeeth,
-      orderName: row.orderName,
-      allowableStrainPercent: row.allowableStrainPercent,
-      allowableForcePercent: row.allowableForcePercent,
       belt,
+      ...row,
       sizes,
       least: {
         widthMm: sizes[0]?.widthMm ?? 0,

@@ -1,5 +1,6 @@
-import { byCode, FABRICS, VARIANTS } from './data.js';
-import type { BeltData, CatalogueData, FamilyData, ProfileData, Variant } from './data.js';
+import { byCode, type CatalogueData } from './data.js';
+import type { DataOf, Member, Row, Shape } from './validation/fields.js';
+import { BELT, FAMILY, PROFILE } from './validation/shapes.js';
 
 /** One order for every list and key, so that equal catalogues give equal JSON. */
 export function canonicalCatalogue(data: CatalogueData): CatalogueData {
@@ -10,88 +11,35 @@ export function canonicalCatalogue(data: CatalogueData): CatalogueData {
   };
 }
 
-export function canonicalFamily({ code, name, manufacturer }: FamilyData): FamilyData {
-  return { code, name, manufacturer };
+export const canonicalFamily = formOf(FAMILY);
+export const canonicalProfile = formOf(PROFILE);
+export const canonicalBelt = formOf(BELT);
+
+/** Keeps the shape's members alone, and fills in those that are left out. */
+function formOf<S extends Shape>({ members }: S): (row: Row) => DataOf<S> {
+  const forms = Object.entries(members).map(([name, member]) => [name, valueForm(member)] as const);
+  return (row) =>
+    Object.fromEntries(forms.map(([name, form]) => [name, form(row[name])])) as DataOf<S>;
 }
 
-export function canonicalProfile(profile: ProfileData): ProfileData {
-  const { guide } = profile;
-  return {
-    code: profile.code,
-    pitchMm: profile.pitchMm,
-    toothHeightMm: profile.toothHeightMm,
-    toothTipWidthMm: profile.toothTipWidthMm,
-    flankAngleDeg: profile.flankAngleDeg,
-    guide: guide && { widthMm: guide.widthMm, heightMm: guide.heightMm, angleDeg: guide.angleDeg },
-    stockPulleySource: profile.stockPulleySource,
-    stockPulleys: profile.stockPulleys
-      .map(({ teeth, maxBeltWidthMm }) => ({ teeth, maxBeltWidthMm }))
-      .sort((a, b) => a.teeth - b.teeth),
-  };
+function valueForm(member: Member): (value: unknown) => unknown {
+  switch (member.kind) {
+    case 'part': {
+      const form = formOf(member.shape);
+      return (part) => (part ? form(part as Row) : null);
+    }
+    case 'list': {
+      const [form, order] = [formOf(member.shape), orderOf(member.shape)];
+      return (rows) => ((rows ?? []) as Row[]).map(form).sort(order);
+    }
+    default:
+      return (value) => value ?? (member.kind === 'flag' ? false : null);
+  }
 }
 
-export function canonicalBelt(belt: BeltData): BeltData {
-  return {
-    code: belt.code,
-    name: belt.name,
-    family: belt.family,
-    profile: belt.profile,
-    cord: belt.cord,
-    cordDiameterMm: belt.cordDiameterMm,
-    source: belt.source,
-    edition: belt.edition,
-    material: belt.material,
-    hardnessShoreA: belt.hardnessShoreA,
-    colour: belt.colour,
-    fabricMaterial: belt.fabricMaterial,
-    fabricColour: belt.fabricColour,
-    thicknessMm: belt.thicknessMm,
-    lengthToleranceMmPerM: belt.lengthToleranceMmPerM,
-    widthToleranceMm: belt.widthToleranceMm,
-    thicknessToleranceMm: belt.thicknessToleranceMm,
-    minPulleyTeeth: belt.minPulleyTeeth,
-    minPitchDiameterMm: belt.minPitchDiameterMm,
-    minClampTeeth: belt.minClampTeeth,
-    minInsideIdlerDiameterMm: belt.minInsideIdlerDiameterMm,
-    minOutsideIdlerDiameterMm: belt.minOutsideIdlerDiameterMm,
-    maxBeltSpeedMPerS: belt.maxBeltSpeedMPerS,
-    intermediateWidths: belt.intermediateWidths,
-    variants: belt.variants
-      .map((row) => ({
-        variant: row.variant,
-        maxLoadedTeeth: row.maxLoadedTeeth,
-        orderName: row.orderName,
-        allowableStrainPercent: row.allowableStrainPercent,
-        allowableForcePercent: row.allowableForcePercent,
-      }))
-      .sort(byVariant),
-    fabrics: belt.fabrics
-      .map(({ fabric, minLengthMm }) => ({ fabric, minLengthMm }))
-      .sort((a, b) => FABRICS.indexOf(a.fabric) - FABRICS.indexOf(b.fabric)),
-    widths: belt.widths
-      .map((row) => ({
-        widthMm: row.widthMm,
-        breakingForceN: row.breakingForceN,
-        weightKgPerM: row.weightKgPerM,
-        limits: row.limits
-          .map(({ variant, allowableCordForceN, minLengthMm }) => ({
-            variant,
-            allowableCordForceN,
-            minLengthMm,
-          }))
-          .sort(byVariant),
-      }))
-      .sort((a, b) => a.widthMm - b.widthMm),
-    speedRatings: belt.speedRatings
-      .map(({ speedRpm, specificForceNPerMm, specificPowerWPerMm }) => ({
-        speedRpm,
-        specificForceNPerMm,
-        specificPowerWPerMm,
-      }))
-      .sort((a, b) => a.speedRpm - b.speedRpm),
-  };
-}
-
-function byVariant(a: { variant: Variant }, b: { variant: Variant }): number {
-  return VARIANTS.indexOf(a.variant) - VARIANTS.indexOf(b.variant);
+function orderOf({ key, fields }: Shape): (a: Row, b: Row) => number {
+  const field = fields[key];
+  const rank = (row: Row): number =>
+    field?.kind === 'choice' ? field.choices.indexOf(row[key] as string) : (row[key] as number);
+  return (a, b) => rank(a) - rank(b);
 }

@@ -22,7 +22,7 @@ export function checkShape(row: object, shape: Shape, review: Review): void {
     }
   }
   for (const [name, part] of Object.entries(shape.parts)) {
-    if (values[name]) checkShape(values[name], part, review);
+    if (values[name]) checkShape(values[name], part.shape, review);
   }
   for (const [name, list] of Object.entries(shape.lists)) {
     checkList(values, shape.noun, name, list, review);

@@ -1,4 +1,4 @@
-/** One description of each field serves the checks, the tables, the help sheet and the schema. */
+/** One declaration of a field serves its type, checks, canonical form, column and GraphQL fields. */
 export type Field = NumberField | TextField | ChoiceField | FlagField;
 
 interface Described {
@@ -25,9 +25,9 @@ export interface TextField extends Described {
   readonly maxLength: number;
 }
 
-export interface ChoiceField extends Described {
+export interface ChoiceField<Choice extends string = string> extends Described {
   readonly kind: 'choice';
-  readonly choices: readonly string[];
+  readonly choices: readonly Choice[];
 }
 
 /** False unless given. */
@@ -35,22 +35,57 @@ export interface FlagField extends Described {
   readonly kind: 'flag';
 }
 
+/** An object that may be null. */
+export interface Part<S extends Shape = Shape> extends Described {
+  readonly kind: 'part';
+  readonly shape: S;
+}
+
+export interface List<S extends Shape = Shape> extends Described {
+  readonly kind: 'list';
+  readonly shape: S;
+  readonly maxRows: number;
+}
+
+export type Member = Field | Part | List;
+export type Members = Readonly<Record<string, Member>>;
+
 /** A family, profile or belt, or a row within one. */
-export interface Shape {
+export interface Shape<M extends Members = Members> {
   readonly noun: string;
   /** The field that tells one from its siblings. */
   readonly key: string;
+  /** In canonical order. The groups below hold the same, by kind. */
+  readonly members: M;
   readonly fields: Readonly<Record<string, Field>>;
-  /** Objects that may be null. */
-  readonly parts: Readonly<Record<string, Shape>>;
+  readonly parts: Readonly<Record<string, Part>>;
   readonly lists: Readonly<Record<string, List>>;
 }
 
-export interface List {
-  readonly shape: Shape;
-  readonly isRequired: boolean;
-  readonly maxRows: number;
+/** The type of a valid row of this shape. */
+export type DataOf<S extends Shape> = {
+  readonly [Name in keyof S['members']]:
+    ValueOf<S['members'][Name]> | (S['members'][Name] extends NeverNull ? never : null);
+};
+
+type NeverNull = { readonly isRequired: true } | { readonly kind: 'flag' | 'list' };
+
+type ValueOf<M extends Member> = M extends List
+  ? readonly DataOf<M['shape']>[]
+  : M extends Part
+    ? DataOf<M['shape']>
+    : M extends ChoiceField
+      ? M['choices'][number]
+      : Plain[M['kind'] & keyof Plain];
+
+interface Plain {
+  number: number;
+  code: string;
+  text: string;
+  flag: boolean;
 }
+
+type Needed<M extends Member> = M & { readonly isRequired: true };
 
 /** Anything of a shape, before its values are known to be right. */
 export type Row = Readonly<Record<string, unknown>>;
@@ -75,11 +110,14 @@ export function text(about: string, maxLength = 200): TextField {
   return { kind: 'text', about, maxLength, isRequired: false };
 }
 
-export function code(about: string): TextField {
+export function code(about: string): Needed<TextField> {
   return { kind: 'code', about, maxLength: 64, isRequired: true };
 }
 
-export function choice(about: string, choices: readonly string[]): ChoiceField {
+export function choice<C extends string>(
+  about: string,
+  choices: readonly C[],
+): Needed<ChoiceField<C>> {
   return { kind: 'choice', about, choices, isRequired: true };
 }
 
@@ -87,8 +125,32 @@ export function flag(about: string): FlagField {
   return { kind: 'flag', about, isRequired: false };
 }
 
-export function required<T extends Field>(field: T): T {
-  return { ...field, isRequired: true };
+export function part<S extends Shape>(about: string, shape: S): Part<S> {
+  return { kind: 'part', about, shape, isRequired: false };
+}
+
+export function list<S extends Shape>(about: string, shape: S, maxRows: number): List<S> {
+  return { kind: 'list', about, shape, maxRows, isRequired: false };
+}
+
+export function shape<M extends Members>(
+  noun: string,
+  key: keyof M & string,
+  members: M,
+): Shape<M> {
+  const ofKind = <T extends Member>(...kinds: T['kind'][]): Record<string, T> =>
+    Object.fromEntries(
+      Object.entries(members).filter((entry): entry is [string, T] =>
+        kinds.includes(entry[1].kind),
+      ),
+    );
+  const fields = ofKind<Field>('number', 'code', 'text', 'choice', 'flag');
+  return { noun, key, members, fields, parts: ofKind<Part>('part'), lists: ofKind<List>('list') };
+}
+
+/** A field that is never null, or a list that is never empty. */
+export function required<M extends Member>(member: M): Needed<M> {
+  return { ...member, isRequired: true };
 }
 
 export function limit(field: NumberField): NumberField {

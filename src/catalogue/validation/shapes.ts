@@ -1,131 +1,125 @@
+// Every stored figure is declared here, once. A new one also needs its column in Prisma.
 import { CORDS, FABRICS, VARIANTS } from '../data.js';
-import type * as Data from '../data.js';
-import { choice, code, figure, flag, limit, required, teeth, text } from './fields.js';
-import { SMALLEST_FIGURE, type Field, type List, type Range, type Shape } from './fields.js';
-
-type Scalars<T> = { [K in keyof T]: Extract<T[K], object> extends never ? K : never }[keyof T];
-
-/** The compiler holds the fields to those of the model. */
-function shape<T>(
-  noun: string,
-  key: Scalars<T> & string,
-  fields: Record<Scalars<T>, Field>,
-  { parts = {}, lists = {} }: Partial<Pick<Shape, 'parts' | 'lists'>> = {},
-): Shape {
-  return { noun, key, fields, parts, lists };
-}
+import { choice, code, figure, flag, limit, list, part, required } from './fields.js';
+import { shape, SMALLEST_FIGURE, teeth, text } from './fields.js';
+import type { NumberField, Range, Shape } from './fields.js';
 
 const upTo = (high: number): Range => [SMALLEST_FIGURE, high];
-const someOf = (row: Shape, maxRows: number): List => ({ shape: row, maxRows, isRequired: true });
-const anyOf = (row: Shape, maxRows: number): List => ({ shape: row, maxRows, isRequired: false });
-const tolerance = (about: string, unit: string): Field => figure(about, unit, [0, 9], [0, 1e6]);
-const minLength = (about: string): Field => limit(figure(about, 'mm', [50, 40_000]));
+const tolerance = (unit: string): NumberField => figure('Plus or minus.', unit, [0, 9], [0, 1e6]);
+const minLength = (about: string): NumberField => limit(figure(about, 'mm', [50, 40_000]));
+const idler = (about: string): NumberField => limit(figure(about, 'mm', [3, 1500]));
+const angle = (about: string): NumberField => figure(about, '°', [1, 180], upTo(180));
+const percent = (about: string, usual: Range): NumberField => figure(about, '%', usual, upTo(100));
 
-export const FAMILY = shape<Data.FamilyData>('family', 'code', {
-  code: code('Names the family, in any letter case'),
-  name: required(text('The product range, as customers know it')),
-  manufacturer: required(text('The maker')),
+export const FAMILY = shape('family', 'code', {
+  code: code('ALPHA-LV or ALPHA-FLEX in the built-in catalogue.'),
+  name: required(text('The name that the maker uses.')),
+  manufacturer: required(text('Who makes it.')),
 });
 
-export const GUIDE = shape<Data.GuideData>('guide', 'widthMm', {
-  widthMm: required(limit(figure('Width of the guide, which carries no load', 'mm', [1, 60]))),
-  heightMm: required(figure('Height of the guide', 'mm', [0.5, 40])),
-  angleDeg: required(figure('Angle of the guide', '°', [1, 180], upTo(180))),
+export const GUIDE = shape('guide', 'widthMm', {
+  widthMm: required(
+    limit(figure("At its base. The teeth are rated on the belt's width less this.", 'mm', [1, 60])),
+  ),
+  heightMm: required(figure('From its base to its tip.', 'mm', [0.5, 40])),
+  angleDeg: required(angle('Between its flanks.')),
 });
 
-export const STOCK_PULLEY = shape<Data.StockPulleyData>('stock pulley', 'teeth', {
-  teeth: required(teeth('Teeth of a pulley kept in stock', null)),
-  maxBeltWidthMm: limit(figure('Widest belt it is stocked for; empty for all', 'mm', [2, 1500])),
+export const STOCK_PULLEY = shape('stock pulley', 'teeth', {
+  teeth: required(teeth('The number of teeth.', null)),
+  maxBeltWidthMm: limit(
+    figure('The widest belt that it is stocked for; null for every width.', 'mm', [2, 1500]),
+  ),
 });
 
-export const PROFILE = shape<Data.ProfileData>(
-  'profile',
-  'code',
-  {
-    code: code('Names the tooth profile, in any letter case'),
-    pitchMm: required(figure('Tooth pitch', 'mm', null, [0.5, 100])),
-    toothHeightMm: figure('Tooth height', 'mm', [0.1, 50]),
-    toothTipWidthMm: figure('Tooth width at the tip', 'mm', [0.1, 50]),
-    flankAngleDeg: figure('Angle between the flanks', '°', [1, 180], upTo(180)),
-    stockPulleySource: text('Who lists the stock pulleys'),
-  },
-  { parts: { guide: GUIDE }, lists: { stockPulleys: anyOf(STOCK_PULLEY, 1000) } },
-);
-
-export const VARIANT = shape<Data.VariantData>('variant', 'variant', {
-  variant: choice('Open-ended, welded, welded with a short joint, or made endless', VARIANTS),
-  maxLoadedTeeth: required(teeth('Most teeth in mesh that count as carrying load', [1, 50])),
-  orderName: text('The product line, as an order code begins'),
-  allowableStrainPercent: figure('Strain at the allowable force', '%', [0.05, 5], upTo(100)),
-  allowableForcePercent: figure('Allowable share of the breaking force', '%', [1, 100], upTo(100)),
+export const PROFILE = shape('profile', 'code', {
+  code: code('For example AT10.'),
+  pitchMm: required(figure('From one tooth to the next.', 'mm', null, [0.5, 100])),
+  toothHeightMm: figure('From root to tip.', 'mm', [0.1, 50]),
+  toothTipWidthMm: figure('Along the belt, at the tip.', 'mm', [0.1, 50]),
+  flankAngleDeg: angle('Between the two flanks of a tooth.'),
+  guide: part('Null for a belt with no guide.', GUIDE),
+  stockPulleySource: text('Who lists the stock pulleys.'),
+  stockPulleys: list('From small to large; empty when the stock is unknown.', STOCK_PULLEY, 1000),
 });
 
-export const FABRIC = shape<Data.FabricData>('fabric', 'fabric', {
-  fabric: choice('Where the belt can be faced with fabric', FABRICS),
-  minLengthMm: minLength('Shortest belt with this fabric'),
+export const VARIANT = shape('variant', 'variant', {
+  variant: choice('The variant described.', VARIANTS),
+  maxLoadedTeeth: required(teeth('The most teeth in mesh that count as carrying load.', [1, 50])),
+  orderName: text('The product line, as an order code begins.'),
+  allowableStrainPercent: percent('The stretch at the allowable cord force.', [0.05, 5]),
+  allowableForcePercent: percent(
+    'The allowable cord force as a share of the breaking force.',
+    [1, 100],
+  ),
 });
 
-export const LIMIT = shape<Data.VariantLimitData>('limit', 'variant', {
-  variant: choice('A variant made in this width', VARIANTS),
-  allowableCordForceN: required(figure('Allowable force on the cords', 'N', null)),
-  minLengthMm: minLength('Shortest belt'),
+export const FABRIC = shape('fabric', 'fabric', {
+  fabric: choice('Where the fabric is.', FABRICS),
+  minLengthMm: minLength('The shortest belt made with it, if the fabric sets a limit.'),
 });
 
-export const WIDTH = shape<Data.WidthData>(
-  'width',
-  'widthMm',
-  {
-    widthMm: required(figure('Belt width', 'mm', [2, 1500])),
-    breakingForceN: figure('Breaking force of the cords', 'N', null),
-    weightKgPerM: required(figure('Weight of one metre', 'kg/m', null)),
-  },
-  { lists: { limits: someOf(LIMIT, VARIANTS.length) } },
-);
-
-export const RATING = shape<Data.SpeedRatingData>('rating', 'speedRpm', {
-  speedRpm: required(figure('Pulley speed', '1/min', [0, 60_000], [0, 1e9])),
-  specificForceNPerMm: figure('Force for each tooth in mesh and mm of width', 'N/mm', null),
-  specificPowerWPerMm: figure('Power, used where no force is given', 'W/mm', null, [0, 1e9]),
+export const LIMIT = shape('limit', 'variant', {
+  variant: choice('The variant that they bind.', VARIANTS),
+  allowableCordForceN: required(figure('The most that the cords may carry.', 'N', null)),
+  minLengthMm: minLength('The shortest belt made.'),
 });
 
-export const BELT = shape<Data.BeltData>(
-  'belt',
-  'code',
-  {
-    code: code('Names the belt, in any letter case'),
-    name: required(text('The belt, as customers know it')),
-    family: code('The code of its family'),
-    profile: code('The code of its profile'),
-    cord: choice('The tension cord', CORDS),
-    cordDiameterMm: figure('Cord diameter', 'mm', [0.05, 10]),
-    source: text('The data sheet and its publisher', 1000),
-    edition: text('Edition of the data sheet, such as 07/2020'),
-    material: text('Belt material'),
-    hardnessShoreA: figure('Hardness', 'Shore A', [20, 100], upTo(100)),
-    colour: text('Belt colour'),
-    fabricMaterial: text('Fabric material'),
-    fabricColour: text('Fabric colour'),
-    thicknessMm: figure('Thickness without the guide', 'mm', [0.3, 60]),
-    lengthToleranceMmPerM: tolerance('Length tolerance, plus or minus', 'mm/m'),
-    widthToleranceMm: tolerance('Width tolerance, plus or minus', 'mm'),
-    thicknessToleranceMm: tolerance('Thickness tolerance, plus or minus', 'mm'),
-    minPulleyTeeth: required(teeth('Fewest teeth on a pulley', [5, 150])),
-    minPitchDiameterMm: figure('Smallest pitch diameter as printed; the teeth decide', 'mm', null),
-    minClampTeeth: limit(teeth('Fewest teeth in a clamp plate', [1, 50])),
-    minInsideIdlerDiameterMm: limit(figure('Smallest idler on the teeth', 'mm', [3, 1500])),
-    minOutsideIdlerDiameterMm: limit(figure('Smallest idler on the back', 'mm', [3, 1500])),
-    maxBeltSpeedMPerS: limit(figure('Highest belt speed', 'm/s', [0.5, 200])),
-    intermediateWidths: flag('Whether the maker cuts widths between the listed ones'),
-  },
-  {
-    lists: {
-      variants: someOf(VARIANT, VARIANTS.length),
-      fabrics: anyOf(FABRIC, FABRICS.length),
-      widths: someOf(WIDTH, 100),
-      speedRatings: someOf(RATING, 500),
-    },
-  },
-);
+export const WIDTH = shape('width', 'widthMm', {
+  widthMm: required(figure('Overall, guide included.', 'mm', [2, 1500])),
+  breakingForceN: figure('Of the cords. Never a working load.', 'N', null),
+  weightKgPerM: required(figure('Mass of one metre.', 'kg/m', null)),
+  limits: required(list('One for each variant made in this width.', LIMIT, VARIANTS.length)),
+});
+
+/** At least one of force and power is given, and the force at speed 0. */
+export const RATING = shape('rating', 'speedRpm', {
+  speedRpm: required(figure('Of the smaller pulley.', '1/min', [0, 60_000], [0, 1e9])),
+  specificForceNPerMm: figure('For each tooth in mesh and each millimetre of width.', 'N/mm', null),
+  specificPowerWPerMm: figure(
+    'For each tooth in mesh, pulley tooth and millimetre of width.',
+    'W/mm',
+    null,
+    [0, 1e9],
+  ),
+});
+
+export const BELT = shape('belt', 'code', {
+  code: code('For example ALPHA-LV-AT10-HF.'),
+  name: required(text('The title of the data sheet.')),
+  family: code('The code of a known family, or of the one saved with it.'),
+  profile: code('The code of a known profile, or of the one saved with it.'),
+  cord: choice('What its cords are made of.', CORDS),
+  cordDiameterMm: figure('Of one cord.', 'mm', [0.05, 10]),
+  source: text('The data sheet and its publisher.', 1000),
+  edition: text("The data sheet's edition, as printed."),
+  material: text("Of the belt's body."),
+  hardnessShoreA: figure("Of the belt's body.", 'Shore A', [20, 100], upTo(100)),
+  colour: text("Of the belt's body."),
+  fabricMaterial: text('Of the optional fabric.'),
+  fabricColour: text('Of the optional fabric.'),
+  thicknessMm: figure('From the back to the tooth tips, without a guide.', 'mm', [0.3, 60]),
+  lengthToleranceMmPerM: tolerance('mm/m'),
+  widthToleranceMm: tolerance('mm'),
+  thicknessToleranceMm: tolerance('mm'),
+  minPulleyTeeth: required(teeth('The smallest toothed pulley allowed.', [5, 150])),
+  minPitchDiameterMm: figure(
+    'The same limit as printed. Calculations go by the teeth.',
+    'mm',
+    null,
+  ),
+  minClampTeeth: limit(teeth('The fewest teeth in a clamping plate.', [1, 50])),
+  minInsideIdlerDiameterMm: idler('The smallest plain idler on the teeth.'),
+  minOutsideIdlerDiameterMm: idler('The smallest plain idler on the back.'),
+  maxBeltSpeedMPerS: limit(
+    figure('Where it is null, calculations assume 60 m/s.', 'm/s', [0.5, 200]),
+  ),
+  intermediateWidths: flag('Whether the maker cuts widths between the listed ones.'),
+  variants: required(list('One for each variant.', VARIANT, VARIANTS.length)),
+  fabrics: list('The fabric facings on offer.', FABRIC, FABRICS.length),
+  widths: required(list('From narrow to wide.', WIDTH, 100)),
+  speedRatings: required(list('What a tooth carries, from slow to fast.', RATING, 500)),
+});
 
 export const SECTIONS = ['families', 'profiles', 'belts'] as const;
 export type Section = (typeof SECTIONS)[number];

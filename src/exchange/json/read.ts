@@ -38,7 +38,7 @@ function readObject(json: unknown, shape: Shape, place: Place, reading: Reading)
     reading.skip(place, `A ${shape.noun} must be an object, not ${shown(json)}.`);
     return null;
   }
-  const names = [shape.fields, shape.parts, shape.lists].flatMap((group) => Object.keys(group));
+  const names = Object.keys(shape.members);
   const misspelt = checkKeys(json, names, place, reading);
 
   const values: Record<string, unknown> = {};
@@ -53,7 +53,8 @@ function readObject(json: unknown, shape: Shape, place: Place, reading: Reading)
   for (const [name, part] of Object.entries(shape.parts)) {
     const value = json[name];
     if (value === undefined) continue;
-    parts[name] = value === null ? null : readObject(value, part, within(place, name), reading);
+    parts[name] =
+      value === null ? null : readObject(value, part.shape, within(place, name), reading);
   }
   const lists: Record<string, Patch[]> = {};
   for (const [name, list] of Object.entries(shape.lists)) {

@@ -25,7 +25,7 @@ export class Overlay {
       row[name] =
         typeof value === 'number' ? value + 0 : (value ?? (field.kind === 'flag' ? false : null));
     }
-    for (const [name, partShape] of Object.entries(shape.parts)) {
+    for (const [name, { shape: partShape }] of Object.entries(shape.parts)) {
       const part = patch.parts?.[name];
       const storedPart = (stored?.[name] ?? undefined) as Row | undefined;
       if (part === undefined || (part?.onlyIfStored && !storedPart)) row[name] = storedPart ?? null;

@@ -36,7 +36,7 @@ function codeColumn(heading: string, about: string): Column {
 
 function ownTable(section: Section, about: string, groups: Column[] = []): Table {
   const shape = shapes.SECTION_SHAPES[section];
-  const first = codeColumn('code', `Names the ${shape.noun}, in any letter case`);
+  const first = codeColumn('code', `Names the ${shape.noun}, in any letter case.`);
   const columns = [first, ...columnsOf(shape), ...groups] as const;
   return { name: section, about, section, shape, list: null, columns };
 }
@@ -48,7 +48,7 @@ function listTable(
   groups: Column[] = [],
 ): Table {
   const { noun } = shapes.SECTION_SHAPES[section];
-  const first = codeColumn(noun, `The code of the ${noun}`);
+  const first = codeColumn(noun, `The code of the ${noun}.`);
   return { name, about, section, shape, list, columns: [first, ...columnsOf(shape), ...groups] };
 }
 

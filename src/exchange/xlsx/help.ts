@@ -47,6 +47,6 @@ function describeColumn(column: Column): Row {
     heading,
     field.kind === 'number' ? field.unit : null,
     isNeeded(column) ? 'needed' : null,
-    values.length > 0 ? `${field.about}: ${values.join(', ')}` : field.about,
+    values.length > 0 ? `${field.about} One of ${values.join(', ')}.` : field.about,
   ];
 }

@@ -1,7 +1,6 @@
 import { ArgsType, Int } from 'type-graphql';
 import { defineEnum, Input, Optional, Required } from '../decorators.js';
-import { BeltInput } from './belt-inputs.js';
-import { FamilyInput, ProfileInput } from './profile-inputs.js';
+import { BeltInput, FamilyInput, ProfileInput } from './record-inputs.js';
 
 type DecimalMark = 'POINT' | 'COMMA';
 
@@ -54,13 +53,13 @@ export class ImportArgs extends WriteArgs {
 @ArgsType()
 export class SaveBeltArgs extends WriteArgs {
   @Required(() => BeltInput, 'The belt to add or change.')
-  readonly belt!: BeltInput;
+  readonly belt!: object;
 
   @Optional(() => FamilyInput, 'Its family, if that is new or changes too.')
-  readonly family?: FamilyInput | null;
+  readonly family?: object | null;
 
   @Optional(() => ProfileInput, 'Its profile, if that is new or changes too.')
-  readonly profile?: ProfileInput | null;
+  readonly profile?: object | null;
 
   @Required(() => Boolean, FORCE, false)
   readonly force!: boolean;
