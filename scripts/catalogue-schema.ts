@@ -12,7 +12,7 @@ export function catalogueJsonSchema(): object {
   const file = z
     .strictObject({
       $schema: z.string().optional(),
-      formatVersion: z.literal(FORMAT_VERSION),
+      formatVersion: z.int().min(1).max(FORMAT_VERSION),
       ...Object.fromEntries(sections),
     })
     .meta({
@@ -46,6 +46,8 @@ function valueSchema(field: Member): z.ZodType {
       const rows = z.array(objectSchema(field.shape)).max(field.maxRows);
       return field.isRequired ? rows.min(1) : rows;
     }
+    case 'series':
+      return z.array(valueSchema(field.item)).max(field.maxRows);
     default:
       return z.string().min(1).max(field.maxLength);
   }

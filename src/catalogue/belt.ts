@@ -31,10 +31,14 @@ export interface Bulk {
 
 /** An offer in one width. */
 export interface Size extends Bulk {
-  /** b − g: the guide carries no load. */
+  /** b − g, or b where the maker rates the guide's width too. */
   readonly toothWidthMm: number;
   readonly allowableCordForceN: number;
   readonly minLengthMm: number | null;
+  /** This width's own limit; the offer's holds as well. */
+  readonly maxLengthMm: number | null;
+  /** c_spez as printed. */
+  readonly specificStiffnessN: number | null;
 }
 
 export function linkBelt(
@@ -56,8 +60,9 @@ export function linkBelt(
     curve: new ForceCurve(data.speedRatings, profile.pitchMm, speeds),
     toJSON: withoutIndexes,
   };
+  const unloadedMm = data.guideCarriesLoad ? 0 : (profile.guide?.widthMm ?? 0);
   for (const row of data.variants) {
-    const sizes = sizesOf(data, row.variant, profile.guide?.widthMm ?? 0);
+    const sizes = sizesOf(data, row.variant, unloadedMm);
     offers.push({
       belt,
       ...row,
@@ -76,16 +81,18 @@ function withoutIndexes(this: Belt): object {
   return { ...this, offers: undefined, curve: undefined, toJSON: undefined };
 }
 
-function sizesOf(belt: BeltData, variant: Variant, guideWidthMm: number): Size[] {
-  return belt.widths.flatMap(({ widthMm, weightKgPerM, limits }) =>
+function sizesOf(belt: BeltData, variant: Variant, unloadedMm: number): Size[] {
+  return belt.widths.flatMap(({ widthMm, weightKgPerM, specificStiffnessN, limits }) =>
     limits
       .filter((limit) => limit.variant === variant)
-      .map(({ allowableCordForceN, minLengthMm }) => ({
+      .map(({ allowableCordForceN, minLengthMm, maxLengthMm }) => ({
         widthMm,
-        toothWidthMm: widthMm - guideWidthMm,
+        toothWidthMm: widthMm - unloadedMm,
         weightKgPerM,
         allowableCordForceN,
         minLengthMm,
+        maxLengthMm,
+        specificStiffnessN,
       })),
   );
 }

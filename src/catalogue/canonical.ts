@@ -32,14 +32,21 @@ function valueForm(member: Member): (value: unknown) => unknown {
       const [form, order] = [formOf(member.shape), orderOf(member.shape)];
       return (rows) => ((rows ?? []) as Row[]).map(form).sort(order);
     }
+    case 'series':
+      return (figures) => ((figures ?? []) as number[]).toSorted((a, b) => a - b);
     default:
       return (value) => value ?? (member.kind === 'flag' ? false : null);
   }
 }
 
-function orderOf({ key, fields }: Shape): (a: Row, b: Row) => number {
-  const field = fields[key];
-  const rank = (row: Row): number =>
-    field?.kind === 'choice' ? field.choices.indexOf(row[key] as string) : (row[key] as number);
-  return (a, b) => rank(a) - rank(b);
+function orderOf({ key, order = [key], fields }: Shape): (a: Row, b: Row) => number {
+  const rank = (row: Row, name: string): number | string => {
+    const [field, value] = [fields[name], row[name] as number | string];
+    return field?.kind === 'choice' ? field.choices.indexOf(value as string) : value;
+  };
+  return (a, b) => {
+    const name = order.find((field) => a[field] !== b[field]);
+    if (name === undefined) return 0;
+    return rank(a, name) < rank(b, name) ? -1 : 1;
+  };
 }

@@ -5,7 +5,15 @@ import type * as shapes from './validation/shapes.js';
 export const VARIANTS = ['LINEAR', 'V', 'V_SHORT_JOINT', 'FLEX'] as const;
 export type Variant = (typeof VARIANTS)[number];
 
-export const CORDS = ['STEEL', 'HIGH_FLEX_STEEL', 'STAINLESS_STEEL', 'ARAMID'] as const;
+export const CORDS = [
+  'STEEL',
+  'HIGH_FLEX_STEEL',
+  'STAINLESS_STEEL',
+  'ARAMID',
+  'CARBON',
+  'GLASS',
+  'HIGH_STRENGTH_STEEL',
+] as const;
 export type Cord = (typeof CORDS)[number];
 
 export const FABRICS = ['TOOTH_SIDE', 'BACK', 'BOTH_SIDES'] as const;
@@ -21,6 +29,7 @@ export type FamilyData = DataOf<typeof shapes.FAMILY>;
 export type ProfileData = DataOf<typeof shapes.PROFILE>;
 export type GuideData = DataOf<typeof shapes.GUIDE>;
 export type StockPulleyData = DataOf<typeof shapes.STOCK_PULLEY>;
+export type PulleyArticleData = DataOf<typeof shapes.PULLEY_ARTICLE>;
 export type BeltData = DataOf<typeof shapes.BELT>;
 export type VariantData = DataOf<typeof shapes.VARIANT>;
 export type FabricData = DataOf<typeof shapes.FABRIC>;

@@ -9,6 +9,7 @@ interface Rows {
   family: Prisma.FamilyCreateManyInput;
   profile: Prisma.ProfileCreateManyInput;
   stock_pulley: Prisma.StockPulleyCreateManyInput;
+  pulley_article: Prisma.PulleyArticleCreateManyInput;
   belt: Prisma.BeltCreateManyInput;
   belt_variant: Prisma.BeltVariantCreateManyInput;
   belt_fabric: Prisma.BeltFabricCreateManyInput;

@@ -24,7 +24,9 @@ export async function insertBelts(
   await insertRows(
     tx,
     'belt_variant',
-    rowsOf((belt) => belt.variants),
+    rowsOf((belt) =>
+      belt.variants.map((row) => ({ ...row, listedLengthsMm: [...row.listedLengthsMm] })),
+    ),
   );
   await insertRows(
     tx,

@@ -39,7 +39,7 @@ async function readRevisions(tx: Transaction, after: number): Promise<Revision[]
 }
 
 async function readProfiles(tx: Transaction): Promise<ProfileData[]> {
-  const rows = await tx.profile.findMany({ include: { stockPulleys: true } });
+  const rows = await tx.profile.findMany({ include: { stockPulleys: true, pulleyArticles: true } });
   return rows
     .map(({ guideWidthMm: widthMm, guideHeightMm: heightMm, guideAngleDeg: angleDeg, ...row }) => {
       const isGuided = widthMm !== null && heightMm !== null && angleDeg !== null;

@@ -57,19 +57,30 @@ async function saveProfiles(tx: Transaction, { before, after, changes }: Draft):
     CODES_A_BATCH,
   )) {
     await tx.stockPulley.deleteMany({ where: { profileCode: { in: codes } } });
+    await tx.pulleyArticle.deleteMany({ where: { profileCode: { in: codes } } });
   }
+  const rowsOf = <T>(
+    rows: (profile: ProfileData) => readonly T[],
+  ): (T & { profileCode: string })[] =>
+    profiles.flatMap((profile) =>
+      rows(profile).map((row) => ({ ...row, profileCode: profile.code })),
+    );
   await insertRows(
     tx,
     'stock_pulley',
-    profiles.flatMap((profile) =>
-      profile.stockPulleys.map((pulley) => ({ ...pulley, profileCode: profile.code })),
-    ),
+    rowsOf((profile) => profile.stockPulleys),
+  );
+  await insertRows(
+    tx,
+    'pulley_article',
+    rowsOf((profile) => profile.pulleyArticles),
   );
 }
 
 function profileRow({
   guide,
   stockPulleys,
+  pulleyArticles,
   ...columns
 }: ProfileData): Prisma.ProfileCreateManyInput {
   return {

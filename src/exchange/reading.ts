@@ -10,8 +10,17 @@ export interface Patch {
   readonly values: Readonly<Record<string, unknown>>;
   readonly parts?: Readonly<Record<string, Patch | null>>;
   readonly lists?: Readonly<Record<string, readonly Patch[]>>;
+  readonly series?: Readonly<Record<string, SeriesPatch>>;
+  /** Lists given as null: the rows of every scope go. */
+  readonly cleared?: readonly string[];
   /** It amends a stored row, and adds none. */
   readonly onlyIfStored?: boolean;
+  readonly origin: Origin;
+}
+
+export interface SeriesPatch {
+  readonly figures: readonly unknown[];
+  /** Its fields are the figures' indexes. */
   readonly origin: Origin;
 }
 

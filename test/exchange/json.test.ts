@@ -60,8 +60,8 @@ describe('the published schema', () => {
 
 test.each([
   [
-    '{"formatVersion": 2, "hoses": []}',
-    'formatVersion: The file has formatVersion 2, but this release reads only 1. Upgrade Pitchline.',
+    '{"formatVersion": 3, "hoses": []}',
+    'formatVersion: The file has formatVersion 3, but this release reads only up to 2. Upgrade Pitchline.',
   ],
   ['{\n"belts": []\n"a": 1}', 'line 3: This is not valid JSON: comma expected, at ""a"".'],
   ['{"belts": [\r1,\r]}', 'line 3: This is not valid JSON: a comma after the last item, at "]".'],

@@ -8,7 +8,7 @@ test("the manual's example adds a belt", async () => {
   const tables = [...MANUAL.matchAll(/```csv\n(.*?)```/gs)].map((match) => match[1]!);
   const { belt } = await imported(tables.map((text, index) => file(`${index}.csv`, text)));
   expect(belt('MY-T10').widths[1]!.limits).toEqual([
-    { variant: 'V', allowableCordForceN: 2475, minLengthMm: 700 },
+    { variant: 'V', allowableCordForceN: 2475, minLengthMm: 700, maxLengthMm: null },
   ]);
 });
 

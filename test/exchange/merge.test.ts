@@ -56,7 +56,7 @@ test('a widths table keeps the variants and minimum lengths that it has no colum
     `${AT10},16,`,
     `${AT10},25,1700`,
   );
-  expect((await imported([table])).belt(AT10).widths.map((width) => width.limits)).toEqual([
+  expect((await imported([table])).belt(AT10).widths.map((width) => width.limits)).toMatchObject([
     [{ variant: 'LINEAR', allowableCordForceN: 2160, minLengthMm: null }],
     [
       { variant: 'LINEAR', allowableCordForceN: 3460, minLengthMm: null },

@@ -21,7 +21,9 @@ describe('the exported workbook', () => {
     const textFormat = /numFmtId="\d+"(?= formatCode="@")/.exec(styles)![0];
     expect(styles.match(/<xf [^>]*>/g)![textStyle]).toContain(textFormat);
     expect(sheet).toContain('state="frozen"');
-    expect(sheet).toContain('"STEEL,HIGH_FLEX_STEEL,STAINLESS_STEEL,ARAMID"');
+    expect(sheet).toContain(
+      '"STEEL,HIGH_FLEX_STEEL,STAINLESS_STEEL,ARAMID,CARBON,GLASS,HIGH_STRENGTH_STEEL"',
+    );
     expect(sheet).toContain('<formula1>profiles!$A$2:');
     expect(sheet).not.toContain('<f>');
     expect(strFromU8(files['xl/sharedStrings.xml']!)).toContain('<t>=1+1</t>');
@@ -30,9 +32,9 @@ describe('the exported workbook', () => {
   test('is refused if its format is newer', async () => {
     const files = await parts();
     const help = 'xl/worksheets/sheet1.xml';
-    files[help] = strToU8(strFromU8(files[help]!).replace(/(r="B2"[^>]*><v>)1/, '$12'));
+    files[help] = strToU8(strFromU8(files[help]!).replace(/(r="B2"[^>]*><v>)2/, '$13'));
     expect(await refusal([{ name: 'c.xlsx', bytes: zipSync(files) }])).toEqual([
-      expect.stringContaining('sheet help, row 2: The file has formatVersion 2'),
+      expect.stringContaining('sheet help, row 2: The file has formatVersion 3'),
     ]);
   });
 });
@@ -45,7 +47,7 @@ test('a workbook saved by LibreOffice, with a merged title, merged cells, formul
   const limits = (allowableCordForceN: number) => [
     { variant: 'V', allowableCordForceN, minLengthMm: 750 },
   ];
-  expect(belt(AT10).widths).toEqual([
+  expect(belt(AT10).widths).toMatchObject([
     { widthMm: 16, breakingForceN: 8640, weightKgPerM: 0.09, limits: limits(1080) },
     { widthMm: 25, breakingForceN: 13840, weightKgPerM: 0.14, limits: limits(1730) },
   ]);

@@ -23,6 +23,7 @@ export function otherBelt(changes: Partial<BeltData> = {}): BeltData {
     cord: 'STEEL',
     minPulleyTeeth: 15,
     intermediateWidths: false,
+    guideCarriesLoad: false,
     variants: [variantRow('FLEX', 12)],
     fabrics: [],
     widths: [widthRow(50, 0.3, { FLEX: 8000 })],

@@ -1,4 +1,5 @@
-import type { Field, List, NumberField, Row, Shape, TextField } from './fields.js';
+import { rowKey } from '../row-keys.js';
+import type { Field, List, NumberField, Row, Series, Shape, TextField } from './fields.js';
 import type { Review } from './review.js';
 import { shown, tidyText } from './text.js';
 
@@ -11,21 +12,44 @@ const BARRED_IN_CODE = /(?! )[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\p{Cf}\p{Z}
 export function checkShape(row: object, shape: Shape, review: Review): void {
   const values = row as Row;
   for (const [name, field] of Object.entries(shape.fields)) {
-    const value = values[name];
-    const fault = faultIn(value, field);
-    if (fault !== null) review.error(row, name, `${name} ${fault}.`);
-    else if (field.kind === 'number' && field.usual && typeof value === 'number') {
-      const [low, high] = field.usual;
-      if (value >= low && value <= high) continue;
-      const usual = `${low} to ${high} ${field.unit}`.trim();
-      review.suspect(row, name, `${name} is ${value}, but belts have ${usual}.`);
-    }
+    checkValue(values, name, name, field, review);
   }
   for (const [name, part] of Object.entries(shape.parts)) {
     if (values[name]) checkShape(values[name], part.shape, review);
   }
   for (const [name, list] of Object.entries(shape.lists)) {
     checkList(values, shape.noun, name, list, review);
+  }
+  for (const [name, series] of Object.entries(shape.series)) {
+    checkSeries(values, name, series, review);
+  }
+}
+
+function checkValue(row: object, key: string, name: string, field: Field, review: Review): void {
+  const value = (row as Row)[key];
+  const fault = faultIn(value, field);
+  if (fault !== null) review.error(row, key, `${name} ${fault}.`);
+  else if (field.kind === 'number' && field.usual && typeof value === 'number') {
+    const [low, high] = field.usual;
+    if (value >= low && value <= high) return;
+    const usual = `${low} to ${high} ${field.unit}`.trim();
+    review.suspect(row, key, `${name} is ${value}, but belts have ${usual}.`);
+  }
+}
+
+/** A finding's row is the list itself, and its field the index. */
+function checkSeries(owner: Row, name: string, { item, maxRows }: Series, review: Review): void {
+  const figures = owner[name] as readonly unknown[];
+  if (figures.length > maxRows) {
+    review.error(owner, name, `${name} can have ${maxRows} entries, not ${figures.length}.`);
+  }
+  const seen = new Set<unknown>();
+  for (const [index, value] of figures.entries()) {
+    checkValue(figures, String(index), `An entry of ${name}`, item, review);
+    if (typeof value === 'number' && seen.has(value)) {
+      review.error(figures, String(index), `Duplicate in ${name}: ${value}.`);
+    }
+    seen.add(value);
   }
 }
 
@@ -45,9 +69,9 @@ function checkList(owner: Row, noun: string, name: string, list: List, review: R
   for (const row of rows) {
     checkShape(row, list.shape, review);
     if (!review.isValid(row, key)) continue;
-    const other = seen.get(row[key]);
+    const other = seen.get(rowKey(row, list.shape));
     if (other) review.error(row, key, `Duplicate ${key}: ${shown(row[key])}.`, { other });
-    else seen.set(row[key], row);
+    else seen.set(rowKey(row, list.shape), row);
   }
 }
 

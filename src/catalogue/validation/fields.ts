@@ -4,6 +4,8 @@ export type Field = NumberField | TextField | ChoiceField | FlagField;
 interface Described {
   readonly about: string;
   readonly isRequired: boolean;
+  /** The first format version that holds it, if that is not 1. */
+  readonly since?: number;
 }
 
 export type Range = readonly [low: number, high: number];
@@ -47,7 +49,14 @@ export interface List<S extends Shape = Shape> extends Described {
   readonly maxRows: number;
 }
 
-export type Member = Field | Part | List;
+/** A list of bare figures, each once, from small to large. */
+export interface Series extends Described {
+  readonly kind: 'series';
+  readonly item: NumberField;
+  readonly maxRows: number;
+}
+
+export type Member = Field | Part | List | Series;
 export type Members = Readonly<Record<string, Member>>;
 
 /** A family, profile or belt, or a row within one. */
@@ -55,11 +64,16 @@ export interface Shape<M extends Members = Members> {
   readonly noun: string;
   /** The field that tells one from its siblings. */
   readonly key: string;
+  /** The field that says whose row it is. A key is unique, and a list replaced, for each owner. */
+  readonly scope?: string;
+  /** The fields that rows are sorted by, if not the key. */
+  readonly order?: readonly string[];
   /** In canonical order. The groups below hold the same, by kind. */
   readonly members: M;
   readonly fields: Readonly<Record<string, Field>>;
   readonly parts: Readonly<Record<string, Part>>;
   readonly lists: Readonly<Record<string, List>>;
+  readonly series: Readonly<Record<string, Series>>;
 }
 
 /** The type of a valid row of this shape. */
@@ -68,7 +82,7 @@ export type DataOf<S extends Shape> = {
     ValueOf<S['members'][Name]> | (S['members'][Name] extends NeverNull ? never : null);
 };
 
-type NeverNull = { readonly isRequired: true } | { readonly kind: 'flag' | 'list' };
+type NeverNull = { readonly isRequired: true } | { readonly kind: 'flag' | 'list' | 'series' };
 
 type ValueOf<M extends Member> = M extends List
   ? readonly DataOf<M['shape']>[]
@@ -83,6 +97,7 @@ interface Plain {
   code: string;
   text: string;
   flag: boolean;
+  series: readonly number[];
 }
 
 type Needed<M extends Member> = M & { readonly isRequired: true };
@@ -133,10 +148,24 @@ export function list<S extends Shape>(about: string, shape: S, maxRows: number):
   return { kind: 'list', about, shape, maxRows, isRequired: false };
 }
 
+export function series(about: string, item: NumberField, maxRows: number): Series {
+  return { kind: 'series', about, item, maxRows, isRequired: false };
+}
+
+/** Marks members that files of an earlier format version cannot speak of. */
+export function since<M extends Members>(version: number, members: M): M {
+  const marked = Object.entries(members).map(([name, member]) => [
+    name,
+    { ...member, since: version },
+  ]);
+  return Object.fromEntries(marked) as M;
+}
+
 export function shape<M extends Members>(
   noun: string,
   key: keyof M & string,
   members: M,
+  identity: Pick<Shape, 'scope' | 'order'> = {},
 ): Shape<M> {
   const ofKind = <T extends Member>(...kinds: T['kind'][]): Record<string, T> =>
     Object.fromEntries(
@@ -145,7 +174,12 @@ export function shape<M extends Members>(
       ),
     );
   const fields = ofKind<Field>('number', 'code', 'text', 'choice', 'flag');
-  return { noun, key, members, fields, parts: ofKind<Part>('part'), lists: ofKind<List>('list') };
+  const groups = {
+    parts: ofKind<Part>('part'),
+    lists: ofKind<List>('list'),
+    series: ofKind<Series>('series'),
+  };
+  return { noun, key, ...identity, members, fields, ...groups };
 }
 
 /** A field that is never null, or a list that is never empty. */

@@ -1,12 +1,13 @@
 // Every stored figure is declared here, once. A new one also needs its column in Prisma.
 import { CORDS, FABRICS, VARIANTS } from '../data.js';
 import { choice, code, figure, flag, limit, list, part, required } from './fields.js';
-import { shape, SMALLEST_FIGURE, teeth, text } from './fields.js';
+import { series, shape, since, SMALLEST_FIGURE, teeth, text } from './fields.js';
 import type { NumberField, Range, Shape } from './fields.js';
 
 const upTo = (high: number): Range => [SMALLEST_FIGURE, high];
 const tolerance = (unit: string): NumberField => figure('Plus or minus.', unit, [0, 9], [0, 1e6]);
 const minLength = (about: string): NumberField => limit(figure(about, 'mm', [50, 40_000]));
+const longLength = (about: string): NumberField => limit(figure(about, 'mm', [300, 290_000]));
 const idler = (about: string): NumberField => limit(figure(about, 'mm', [3, 1500]));
 const angle = (about: string): NumberField => figure(about, '°', [1, 180], upTo(180));
 const percent = (about: string, usual: Range): NumberField => figure(about, '%', usual, upTo(100));
@@ -19,7 +20,13 @@ export const FAMILY = shape('family', 'code', {
 
 export const GUIDE = shape('guide', 'widthMm', {
   widthMm: required(
-    limit(figure("At its base. The teeth are rated on the belt's width less this.", 'mm', [1, 60])),
+    limit(
+      figure(
+        "At its base. Unless it carries load, the teeth are rated on the belt's width less this.",
+        'mm',
+        [1, 60],
+      ),
+    ),
   ),
   heightMm: required(figure('From its base to its tip.', 'mm', [0.5, 40])),
   angleDeg: required(angle('Between its flanks.')),
@@ -32,6 +39,23 @@ export const STOCK_PULLEY = shape('stock pulley', 'teeth', {
   ),
 });
 
+export const PULLEY_ARTICLE = shape(
+  'pulley article',
+  'designation',
+  {
+    supplier: required(text('Who sells it.')),
+    designation: required(text("The supplier's name for it, by which it is ordered.")),
+    teeth: required(teeth('The number of teeth.', null)),
+    beltWidthMm: required(figure('The widest belt that it suits.', 'mm', [2, 1500])),
+    pilotBoreMm: figure('The bore that it comes with.', 'mm', [0.5, 400]),
+    maxBoreMm: figure('The largest bore that it can be given.', 'mm', [0.5, 400]),
+    outsideDiameterMm: figure('Over the tooth tips, without flanges.', 'mm', null),
+    weightKg: figure('Mass of one pulley, as sold.', 'kg', null),
+    source: text('The list that it is taken from, and its edition.', 1000),
+  },
+  { scope: 'supplier', order: ['teeth', 'beltWidthMm', 'supplier', 'designation'] },
+);
+
 export const PROFILE = shape('profile', 'code', {
   code: code('For example AT10.'),
   pitchMm: required(figure('From one tooth to the next.', 'mm', null, [0.5, 100])),
@@ -40,7 +64,18 @@ export const PROFILE = shape('profile', 'code', {
   flankAngleDeg: angle('Between the two flanks of a tooth.'),
   guide: part('Null for a belt with no guide.', GUIDE),
   stockPulleySource: text('Who lists the stock pulleys.'),
-  stockPulleys: list('From small to large; empty when the stock is unknown.', STOCK_PULLEY, 1000),
+  stockPulleys: list(
+    'Tooth counts in stock, from small to large. See also pulleyArticles.',
+    STOCK_PULLEY,
+    1000,
+  ),
+  ...since(2, {
+    pulleyArticles: list(
+      'The pulleys of all suppliers, by teeth and then belt width.',
+      PULLEY_ARTICLE,
+      2000,
+    ),
+  }),
 });
 
 export const VARIANT = shape('variant', 'variant', {
@@ -52,23 +87,45 @@ export const VARIANT = shape('variant', 'variant', {
     'The allowable cord force as a share of the breaking force.',
     [1, 100],
   ),
+  ...since(2, {
+    listedLengthsMm: series(
+      'From short to long. Empty where every length of whole teeth is made.',
+      required(figure('A length that is made.', 'mm', [40, 39_000])),
+      2000,
+    ),
+    anyLengthFromMm: figure(
+      'From here on, every length of whole teeth is made besides the listed ones.',
+      'mm',
+      [50, 40_000],
+    ),
+    maxStandardLengthMm: longLength('A longer belt is made on request.'),
+    maxLengthMm: longLength('The longest belt made.'),
+    orderCodeFormat: text(
+      'How the maker writes an order code, such as "{name} {width} {profile}/{length}[ {fabric}]".',
+    ),
+  }),
 });
 
 export const FABRIC = shape('fabric', 'fabric', {
   fabric: choice('Where the fabric is.', FABRICS),
   minLengthMm: minLength('The shortest belt made with it, if the fabric sets a limit.'),
+  ...since(2, { orderCode: text("The maker's letters for it, if not PAZ, PAR or PAZ/PAR.") }),
 });
 
 export const LIMIT = shape('limit', 'variant', {
   variant: choice('The variant that they bind.', VARIANTS),
   allowableCordForceN: required(figure('The most that the cords may carry.', 'N', null)),
   minLengthMm: minLength('The shortest belt made.'),
+  ...since(2, { maxLengthMm: longLength('The longest belt made, if this width sets a limit.') }),
 });
 
 export const WIDTH = shape('width', 'widthMm', {
   widthMm: required(figure('Overall, guide included.', 'mm', [2, 1500])),
   breakingForceN: figure('Of the cords. Never a working load.', 'N', null),
   weightKgPerM: required(figure('Mass of one metre.', 'kg/m', null)),
+  ...since(2, {
+    specificStiffnessN: figure('The spring rate c_spez: force over strain.', 'N', null),
+  }),
   limits: required(list('One for each variant made in this width.', LIMIT, VARIANTS.length)),
 });
 
@@ -115,6 +172,15 @@ export const BELT = shape('belt', 'code', {
     figure('Where it is null, calculations assume 60 m/s.', 'm/s', [0.5, 200]),
   ),
   intermediateWidths: flag('Whether the maker cuts widths between the listed ones.'),
+  ...since(2, {
+    minPulleyTeethReverseBending: limit(
+      teeth(
+        "The smallest toothed pulley where an idler or pulley runs on the belt's back. Where it is null, minPulleyTeeth holds.",
+        [5, 150],
+      ),
+    ),
+    guideCarriesLoad: flag('False unless the maker rates the full width of a guided belt.'),
+  }),
   variants: required(list('One for each variant.', VARIANT, VARIANTS.length)),
   fabrics: list('The fabric facings on offer.', FABRIC, FABRICS.length),
   widths: required(list('From narrow to wide.', WIDTH, 100)),

@@ -43,12 +43,15 @@ function intermediateSize({ belt, sizes }: Offer, widthMm: number): Size | undef
   const isListedForOthers = belt.widths.some((width) => width.widthMm === widthMm);
   if (!narrower || !wider || !belt.intermediateWidths || isListedForOthers) return undefined;
   const share = (widthMm - narrower.widthMm) / (wider.widthMm - narrower.widthMm);
+  const longest = Math.min(narrower.maxLengthMm ?? Infinity, wider.maxLengthMm ?? Infinity);
   return {
     widthMm,
-    toothWidthMm: widthMm - (belt.profile.guide?.widthMm ?? 0),
+    toothWidthMm: widthMm - (narrower.widthMm - narrower.toothWidthMm),
     weightKgPerM: narrower.weightKgPerM + share * (wider.weightKgPerM - narrower.weightKgPerM),
     allowableCordForceN: Math.min(narrower.allowableCordForceN, wider.allowableCordForceN),
     minLengthMm: Math.max(narrower.minLengthMm ?? 0, wider.minLengthMm ?? 0) || null,
+    maxLengthMm: longest === Infinity ? null : longest,
+    specificStiffnessN: narrower.specificStiffnessN,
   };
 }
 

@@ -4,7 +4,7 @@ import { clip, shown, tidyText } from '../../catalogue/validation/text.js';
 import { versionFault } from '../format-version.js';
 import { likelyName } from '../names.js';
 import { UnreadableError, type Place } from '../problems.js';
-import { UNREAD, type Patch, type Reading, type Source } from '../reading.js';
+import { UNREAD, type Patch, type Reading, type SeriesPatch, type Source } from '../reading.js';
 import { parseJson } from './syntax.js';
 
 /** Reads the structure only. The values are checked with those of every other format. */
@@ -66,7 +66,20 @@ function readObject(json: unknown, shape: Shape, place: Place, reading: Reading)
     });
   }
   const locate = (field: string | null): Place => (field === null ? place : within(place, field));
-  return { values, parts, lists, origin: { locate } };
+  const series: Record<string, SeriesPatch> = {};
+  for (const name of Object.keys(shape.series)) {
+    if (json[name] !== undefined) series[name] = readSeries(json[name], locate(name), reading);
+  }
+  const cleared = Object.keys(lists).filter((name) => json[name] === null);
+  return { values, parts, lists, series, cleared, origin: { locate } };
+}
+
+function readSeries(json: unknown, place: Place, reading: Reading): SeriesPatch {
+  const figures: unknown[] = [];
+  eachItem(json ?? [], place, reading, (item) => figures.push(item));
+  const locate = (index: string | null): Place =>
+    index === null ? place : { ...place, path: `${place.path ?? ''}[${index}]` };
+  return { figures, origin: { locate } };
 }
 
 /** Reports unknown keys, and returns the names that they most likely stand for. */

@@ -9,11 +9,10 @@ export function exportJson(data: CatalogueData): string {
 
 function layOut(value: unknown, indent: string): string {
   if (!isNested(value)) return JSON.stringify(value);
+  if (Array.isArray(value) && !value.some(isNested)) return `[${value.join(', ')}]`;
   const inner = `${indent}  `;
   const block = (items: string[]): string => `\n${inner}${items.join(`,\n${inner}`)}\n${indent}`;
-  if (Array.isArray(value)) {
-    return value.length === 0 ? '[]' : `[${block(value.map((item) => layOut(item, inner)))}]`;
-  }
+  if (Array.isArray(value)) return `[${block(value.map((item) => layOut(item, inner)))}]`;
   const members = Object.entries(value).map(([key, item]) => `"${key}": ${layOut(item, inner)}`);
   return Object.values(value).some(isNested) ? `{${block(members)}}` : `{ ${members.join(', ')} }`;
 }

@@ -4,7 +4,9 @@ import { SECTION_SHAPES, type Section } from '../../catalogue/validation/shapes.
 import { shown, unknownCodeWording } from '../../catalogue/validation/text.js';
 import { formatPlace, type ProblemList } from '../problems.js';
 import type { Origin, Patch, Reading } from '../reading.js';
+import { LENGTHS } from '../tables/layout.js';
 import { TOTALS_ADVICE, TOTALS_LABEL } from '../tables/stray-rows.js';
+import { applyLengths, clearUnlistedLengths } from './listed-lengths.js';
 import { Overlay } from './overlay.js';
 
 type Draft = Record<string, unknown>;
@@ -27,6 +29,8 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
     belt.family = families.spelling(belt.family);
     belt.profile = profiles.spelling(belt.profile);
   }
+  if (reading.isComplete && reading.given.has(LENGTHS.list))
+    clearUnlistedLengths(belts.drafts, overlay, problems);
   const data = { families: families.all(), profiles: profiles.all(), belts: belts.all() };
   return { data: data as unknown as CatalogueData, origins: overlay.origins };
 }
@@ -81,8 +85,12 @@ class SectionMerge {
     const { noun, lists } = SECTION_SHAPES[this.section];
     const known = this.all().filter((row): row is { code: string } => typeof row.code === 'string');
     const wording = unknownCodeWording(noun, known);
-    for (const { section, list, owner, ownerPlace, rows } of reading.lists) {
-      const rowShape = lists[list]?.shape;
+    // Lengths belong to variants, which another table may bring.
+    const inOrder = reading.lists.toSorted(
+      (a, b) => Number(a.list === LENGTHS.list) - Number(b.list === LENGTHS.list),
+    );
+    for (const { section, list, owner, ownerPlace, rows } of inOrder) {
+      const rowShape = list === LENGTHS.list ? LENGTHS.shape : lists[list]?.shape;
       if (section !== this.section || !rowShape) continue;
       const key = keyOf(owner);
       const origin = { locate: () => ({ ...ownerPlace, column: null }) };
@@ -95,7 +103,8 @@ class SectionMerge {
         const message = `The ${rowShape.noun}s of ${shown(owner)} are also in ${formatPlace(earlier.locate(null))}. Give them once.`;
         this.problems.add('ERROR', ownerPlace, message);
       } else {
-        draft[list] = this.overlay.list(rows, draft[list] as readonly Row[], rowShape);
+        if (list === LENGTHS.list) applyLengths(draft, rows, this.overlay, reading, this.problems);
+        else draft[list] = this.overlay.list(rows, draft[list] as readonly Row[], rowShape);
         this.listOrigins.set(`${list} ${key}`, origin);
       }
     }
@@ -106,7 +115,7 @@ class SectionMerge {
     for (const [list, { isRequired, shape }] of Object.entries(
       SECTION_SHAPES[this.section].lists,
     )) {
-      if (isRequired || !given.has(list)) continue;
+      if (isRequired || shape.scope !== undefined || !given.has(list)) continue;
       for (const { values, lists, origin } of patches) {
         const draft = this.draftsByKey.get(keyOf(values.code));
         if (!draft || lists || this.listOrigins.has(`${list} ${keyOf(values.code)}`)) continue;

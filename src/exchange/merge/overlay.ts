@@ -1,7 +1,8 @@
+import { rowKey, scopeOf } from '../../catalogue/row-keys.js';
 import { isLimit, type Row, type Shape } from '../../catalogue/validation/fields.js';
 import { RATING } from '../../catalogue/validation/shapes.js';
 import type { ProblemList } from '../problems.js';
-import { UNREAD, type Origin, type Patch } from '../reading.js';
+import { UNREAD, type Origin, type Patch, type SeriesPatch } from '../reading.js';
 
 const RATING_FIGURES = ['specificForceNPerMm', 'specificPowerWPerMm'] as const;
 
@@ -18,7 +19,12 @@ export class Overlay {
       if (value === undefined && field.isRequired) {
         this.reportColumn('ERROR', patch, name, `which a new ${shape.noun} needs`);
         value = UNREAD;
-      } else if (value === undefined && isLimit(field) && patch.origin.missingColumn) {
+      } else if (
+        value === undefined &&
+        isLimit(field) &&
+        !field.since &&
+        patch.origin.missingColumn
+      ) {
         this.reportColumn('NOTE', patch, name, 'so the new rows have no such limit');
       }
       // Adding 0 turns -0 into 0, which is all that JSON can hold.
@@ -34,20 +40,37 @@ export class Overlay {
     for (const [name, list] of Object.entries(shape.lists)) {
       const rows = patch.lists?.[name];
       const storedRows = (stored?.[name] ?? []) as readonly Row[];
-      row[name] = rows ? this.list(rows, storedRows, list.shape) : storedRows;
+      if (patch.cleared?.includes(name)) row[name] = [];
+      else row[name] = rows ? this.list(rows, storedRows, list.shape) : storedRows;
+    }
+    for (const name of Object.keys(shape.series)) {
+      const given = patch.series?.[name];
+      row[name] = given ? this.series(given) : (stored?.[name] ?? []);
     }
     if (shape === RATING && stored) this.dropStaleFigure(row, patch, stored);
     this.origins.set(row, patch.origin);
     return row;
   }
 
-  /** The patches replace the list. Each starts from the stored row with the same key. */
+  /**
+   * The patches replace the list, or in a list with a scope the rows of the owners that they name.
+   * Each starts from the stored row with the same key.
+   */
   list(patches: readonly Patch[], storedRows: readonly Row[], shape: Shape): Row[] {
-    const storedByKey = new Map(storedRows.map((row) => [row[shape.key], row]));
-    return patches.flatMap((patch) => {
-      const stored = storedByKey.get(patch.values[shape.key]);
+    const storedByKey = new Map(storedRows.map((row) => [rowKey(row, shape), row]));
+    const rows = patches.flatMap((patch) => {
+      const stored = storedByKey.get(rowKey(patch.values, shape));
       return patch.onlyIfStored && !stored ? [] : [this.row(patch, stored, shape)];
     });
+    if (shape.scope === undefined) return rows;
+    const named = new Set(rows.map((row) => scopeOf(row, shape)));
+    return [...storedRows.filter((row) => !named.has(scopeOf(row, shape))), ...rows];
+  }
+
+  series({ figures, origin }: SeriesPatch): unknown[] {
+    const copy = [...figures];
+    this.origins.set(copy, origin);
+    return copy;
   }
 
   /** Force and power say the same thing. An old force must not outrank a new power. */

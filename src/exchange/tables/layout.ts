@@ -1,5 +1,10 @@
 import { VARIANTS } from '../../catalogue/data.js';
-import { code, type Field, type Shape } from '../../catalogue/validation/fields.js';
+import {
+  code,
+  shape as declareShape,
+  type Field,
+  type Shape,
+} from '../../catalogue/validation/fields.js';
 import * as shapes from '../../catalogue/validation/shapes.js';
 import type { Section } from '../../catalogue/validation/shapes.js';
 
@@ -52,6 +57,20 @@ function listTable(
   return { name, about, section, shape, list, columns: [first, ...columnsOf(shape), ...groups] };
 }
 
+/** A variant's listed lengths, as rows of their belt. */
+export const LENGTHS = {
+  list: 'listedLengthsMm',
+  shape: declareShape(
+    'listed length',
+    'lengthMm',
+    {
+      variant: shapes.VARIANT.members.variant,
+      lengthMm: shapes.VARIANT.members.listedLengthsMm.item,
+    },
+    { scope: 'variant' },
+  ),
+} as const;
+
 /** In the order of the workbook's sheets: the most edited first. */
 export const TABLES: readonly Table[] = [
   ownTable('belts', 'One row for each data sheet.'),
@@ -71,6 +90,11 @@ export const TABLES: readonly Table[] = [
     'speedRatings',
     shapes.RATING,
   ]),
+  listTable(
+    'lengths',
+    'One row for each listed length. A variant with none is made in every length.',
+    ['belts', LENGTHS.list, LENGTHS.shape],
+  ),
   listTable('fabrics', 'One row for each fabric facing on offer.', [
     'belts',
     'fabrics',
@@ -86,10 +110,17 @@ export const TABLES: readonly Table[] = [
     'stockPulleys',
     shapes.STOCK_PULLEY,
   ]),
+  listTable('articles', 'One row for each pulley that a supplier sells for a profile.', [
+    'profiles',
+    'pulleyArticles',
+    shapes.PULLEY_ARTICLE,
+  ]),
   ownTable('families', 'One row for each product range.'),
 ];
 
 /** The columns without which a row cannot be matched to a stored one. */
 export function keyColumns({ columns, shape }: Table): Column[] {
-  return columns.filter(({ heading }, index) => index === 0 || heading === shape.key);
+  return columns.filter(
+    ({ heading }, index) => index === 0 || heading === shape.key || heading === shape.scope,
+  );
 }

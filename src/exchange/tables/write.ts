@@ -1,6 +1,6 @@
-import type { CatalogueData } from '../../catalogue/data.js';
+import type { BeltData, CatalogueData } from '../../catalogue/data.js';
 import type { Row } from '../../catalogue/validation/fields.js';
-import type { Column, Table } from './layout.js';
+import { LENGTHS, type Column, type Table } from './layout.js';
 
 export type Value = string | number | boolean | null;
 
@@ -8,10 +8,17 @@ export type Value = string | number | boolean | null;
 export function tableRows(data: CatalogueData, { section, list, columns }: Table): Value[][] {
   const [, ...others] = columns;
   return (data[section] as readonly object[] as Row[]).flatMap((record) =>
-    (list === null ? [record] : (record[list] as Row[])).map((row) => [
+    rowsOf(record, list).map((row) => [
       record.code as string,
       ...others.map((column) => valueIn(row, column)),
     ]),
+  );
+}
+
+function rowsOf(record: Row, list: string | null): readonly Row[] {
+  if (list !== LENGTHS.list) return list === null ? [record] : (record[list] as Row[]);
+  return (record as BeltData).variants.flatMap(({ variant, listedLengthsMm }) =>
+    listedLengthsMm.map((lengthMm) => ({ variant, lengthMm })),
   );
 }
 

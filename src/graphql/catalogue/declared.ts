@@ -24,7 +24,7 @@ export function declareOutput<S extends Shape>(
   arrange: (fields: Fields<S>) => Fields = (fields) => fields,
 ): ClassType {
   const fields = Object.entries(shape.members).map(([key, member]) => {
-    const isAlwaysThere = member.isRequired || member.kind === 'flag' || member.kind === 'list';
+    const isAlwaysThere = member.isRequired || ['flag', 'list', 'series'].includes(member.kind);
     return [
       key,
       (isAlwaysThere ? Required : Optional)(() => typeOf(member, outputs), member.about),
@@ -79,6 +79,8 @@ function typeOf(member: Member, classes: Classes): object {
       return found(classes.get(member.shape));
     case 'list':
       return [found(classes.get(member.shape))];
+    case 'series':
+      return [typeOf(member.item, classes)];
     default:
       return String;
   }

@@ -13,6 +13,9 @@ export const CordEnum = defineEnum<Cord>('Cord', 'What the tension cords are mad
   HIGH_FLEX_STEEL: 'Finer steel strands for small pulleys; HF in an order code.',
   STAINLESS_STEEL: 'Stainless steel; RF in an order code.',
   ARAMID: 'Aramid; AR in an order code.',
+  CARBON: 'Carbon fibre.',
+  GLASS: 'Glass fibre.',
+  HIGH_STRENGTH_STEEL: 'Stronger steel cords than the standard ones.',
 });
 
 export const FabricEnum = defineEnum<Fabric>('Fabric', 'Where a belt is faced with fabric.', {

@@ -19,12 +19,17 @@ declareInput(
   'StockPulleyInput',
   'A tooth count that can be bought off the shelf.',
 );
+declareInput(shapes.PULLEY_ARTICLE, 'PulleyArticleInput', 'A pulley as one supplier sells it.');
 
 export const ProfileInput = declareInput(
   shapes.PROFILE,
   'ProfileInput',
   `A tooth shape and pitch. ${PATCH}`,
-  { code: 'A known code changes that profile, for all its belts; a new one adds a profile.' },
+  {
+    code: 'A known code changes that profile, for all its belts; a new one adds a profile.',
+    pulleyArticles:
+      'Replaces the stored articles of the suppliers that it names. Null clears those of all.',
+  },
 );
 
 declareInput(shapes.VARIANT, 'VariantDetailsInput', 'What holds for one variant in every width.');

@@ -56,6 +56,8 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'Query.revisions': { work: revisions.length / 50 },
     belts: { work: 10 + belts.length / 5 },
     stockPulleys: { rows: longest(data.profiles, (profile) => profile.stockPulleys) },
+    pulleyArticles: { rows: longest(data.profiles, (profile) => profile.pulleyArticles) },
+    listedLengthsMm: { rows: longest(offers, (offer) => offer.listedLengthsMm) },
     widths: { rows: widths },
     speedRatings: { rows: ratings },
     limits: { rows: VARIANTS.length },

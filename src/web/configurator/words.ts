@@ -27,6 +27,9 @@ export const CORDS: Readonly<Record<Cord, string>> = {
   HIGH_FLEX_STEEL: 'High-flex steel',
   STAINLESS_STEEL: 'Stainless steel',
   ARAMID: 'Aramid',
+  CARBON: 'Carbon',
+  GLASS: 'Glass',
+  HIGH_STRENGTH_STEEL: 'High-strength steel',
 };
 
 export const FABRICS: Readonly<Record<Fabric, string>> = {
