@@ -5,10 +5,12 @@ import { createSchema } from '../graphql/schema.js';
 import { readPackageFile } from '../package-files.js';
 import { createApollo } from './apollo.js';
 import { accessChecker } from './auth.js';
+import { dropForwardedPorts, proxyTrust } from './clients.js';
+import { registerCors } from './cors.js';
 import { asHttpError, HttpError } from './errors.js';
 import { registerGraphql } from './graphql-routes.js';
-import { proxyTrust, registerCors, registerRateLimit } from './guards.js';
 import { LIMITS, TIMEOUTS_MS } from './limits/limits.js';
+import { registerRateLimit } from './limits/rate.js';
 import { logRequest, REQUEST_ID_HEADER, requestId } from './logging.js';
 import { Metrics } from './metrics.js';
 import { registerPages } from './pages.js';
@@ -29,11 +31,11 @@ export interface AppOptions {
 export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   const { store, settings, logger, metrics = new Metrics(store), compiles = true } = options;
   const sendError = (error: FastifyError, request: FastifyRequest, reply: FastifyReply): void => {
-    const { statusCode, message, extensions } = asHttpError(error, request);
+    const { statusCode, message, extensions, headers } = asHttpError(error, request);
     metrics.errors.inc({ code: extensions.code });
     void reply
       .code(statusCode)
-      .header('cache-control', 'no-store')
+      .headers({ ...headers, 'cache-control': 'no-store' })
       .send({ errors: [{ message, extensions }] });
   };
   const app = Fastify({
@@ -68,8 +70,9 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   });
 
   const accessOf = accessChecker(settings.adminToken);
+  if (settings.trustedProxies !== 0) dropForwardedPorts(app);
   await registerCors(app, settings.corsOrigins);
-  await registerRateLimit(app, settings.rateLimit);
+  registerRateLimit(app, settings.rateLimit);
 
   const buildId = readPackageFile('dist/build-id');
   const { cacheSeconds } = settings;

@@ -1,4 +1,5 @@
 // What a client is told when something fails. A fault's own words go to the log alone.
+import { HeaderMap } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import type { FastifyError, FastifyRequest } from 'fastify';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
@@ -10,14 +11,21 @@ const FAULT_MESSAGE = 'Something went wrong on the server. Its log has the detai
 /** graphql-js quotes a bad value in full, so the middle of a long message is cut. */
 const LONGEST_MESSAGE = 1000;
 
-/** A refusal made before GraphQL is reached. It is sent in the shape of a GraphQL error. */
+/** A refusal with a status of its own. It is sent in the shape of a GraphQL error. */
 export class HttpError extends Error {
   constructor(
     readonly statusCode: number,
     message: string,
     readonly extensions: { readonly code: string },
+    readonly headers: Readonly<Record<string, string>> = {},
   ) {
     super(message);
+  }
+
+  /** The same refusal, for throwing inside Apollo. */
+  asGraphqlError(): GraphQLError {
+    const http = { status: this.statusCode, headers: new HeaderMap(Object.entries(this.headers)) };
+    return new GraphQLError(this.message, { extensions: { ...this.extensions, http } });
   }
 }
 

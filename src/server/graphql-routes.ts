@@ -1,10 +1,10 @@
-import type { ApolloServer } from '@apollo/server';
-import { fastifyApolloHandler } from '@as-integrations/fastify';
-import type { FastifyInstance, FastifyRequest, RouteHandlerMethod } from 'fastify';
+import { HeaderMap, type ApolloServer, type HTTPGraphQLRequest } from '@apollo/server';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { CatalogueStore } from '../catalogue/store.js';
 import type { AccessOf } from './auth.js';
 import { varyBy } from './http-cache.js';
 import { LIMITS } from './limits/limits.js';
+import { checkNesting } from './limits/nesting.js';
 import { sendPlayground } from './pages.js';
 import type { RequestContext } from './request-plugin.js';
 
@@ -16,20 +16,28 @@ export function registerGraphql(
   store: CatalogueStore,
   accessOf: AccessOf,
 ): void {
-  const answer = fastifyApolloHandler(apollo, {
-    context: (request, reply) => {
-      // The plugin replaces this on an answer that may be cached.
-      void reply.header('cache-control', 'no-store');
-      const admin = accessOf(request.headers);
-      return Promise.resolve({ catalogue: store.catalogue, store, admin, http: request });
-    },
-  }) as RouteHandlerMethod;
+  const answer = async (request: FastifyRequest, reply: FastifyReply): Promise<string> => {
+    const {
+      status = 200,
+      headers,
+      body,
+    } = await apollo.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: readRequest(request),
+      context: () => {
+        const admin = accessOf(request.headers);
+        return Promise.resolve({ catalogue: store.catalogue, store, admin, http: request });
+      },
+    });
+    if (body.kind !== 'complete') throw new Error('Nothing in this schema streams its answer.');
+    // The plugin's headers replace this on an answer that may be cached.
+    void reply.code(status).header('cache-control', 'no-store');
+    for (const [name, value] of headers) void reply.header(name, value);
+    return body.string;
+  };
 
-  app.get(URL_PATH, function (request, reply) {
+  app.get(URL_PATH, (request, reply) => {
     varyBy(reply, 'Accept, Authorization');
-    return prefersHtml(request)
-      ? sendPlayground(request, reply)
-      : answer.call(this, request, reply);
+    return prefersHtml(request) ? sendPlayground(request, reply) : answer(request, reply);
   });
   // Apollo answers the other methods with 405.
   app.route({ url: URL_PATH, method: ['POST', 'PUT', 'PATCH', 'DELETE'], handler: answer });
@@ -45,6 +53,21 @@ export function registerGraphql(
     { constraints: { access: 'GRANTED' }, bodyLimit: LIMITS.adminBodyBytes },
     answer,
   );
+}
+
+/** Apollo's own adapter for Fastify builds a URL, and so fails on a missing or odd Host. */
+function readRequest({ method, url, headers: given, body }: FastifyRequest): HTTPGraphQLRequest {
+  const headers = new HeaderMap();
+  for (const [name, value] of Object.entries(given)) if (value) headers.set(name, String(value));
+  const search = /\?[^#]*/.exec(url)?.[0] ?? '';
+  if (method === 'GET') {
+    // Apollo runs no mutation by GET and no cookies are used, so there is nothing to forge.
+    headers.set('apollo-require-preflight', 'true');
+    checkNesting(new URLSearchParams(search).get('query'));
+  } else {
+    checkNesting((body as { query?: unknown } | null | undefined)?.query);
+  }
+  return { method, headers, search, body };
 }
 
 /** Browsers put HTML first when they navigate. */

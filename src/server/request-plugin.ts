@@ -1,20 +1,27 @@
-import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
+import { HeaderMap } from '@apollo/server';
+import type { ApolloServerPlugin, GraphQLRequestListener, GraphQLResponse } from '@apollo/server';
 import type { FastifyRequest } from 'fastify';
-import { GraphQLError, OperationTypeNode } from 'graphql';
+import { GraphQLError, OperationTypeNode, type ExecutionResult } from 'graphql';
 import type { Context } from '../graphql/context.js';
 import { requireAdmin } from '../graphql/upkeep/write.js';
+import type { QueryCompiler } from './compiler/query-compiler.js';
 import { isFault } from './errors.js';
 import { cacheControl, etagOf, isUnchanged } from './http-cache.js';
 import { COST_OF_ONE_TURN, limitError, LIMITS } from './limits/limits.js';
 import { pricesOf } from './limits/prices.js';
 import { Turns } from './limits/turns.js';
+import { weightOf } from './limits/weight.js';
 import type { Metrics } from './metrics.js';
-import { Operation, operationCache } from './operations.js';
+import { operationCache, prepareOperation, type Operation } from './operations.js';
 
 export interface RequestContext extends Context {
-  readonly http: Pick<FastifyRequest, 'id' | 'log'>;
+  readonly http: Pick<FastifyRequest, 'id' | 'log' | 'allowance'>;
+  /** Set if the answer may be cached. */
+  etag?: string | null;
+  /** The client has the answer already. */
+  isUnchanged?: boolean;
   /** Set once the operation is admitted, unless it is to be left to graphql-js. */
-  compilable?: Operation;
+  compiler?: QueryCompiler | null;
   turns?: Turns;
 }
 
@@ -48,43 +55,42 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
       const key = queryHash + (node.name?.value ?? '');
       let operation = operations.get(key);
       if (!operation) {
-        operation = new Operation(schema, document, node);
+        operation = prepareOperation(schema, document, node);
         operations.set(key, operation, {
           size: source.length + 20 * operation.costModel.fieldCount,
         });
       }
       if (node.operation === OperationTypeNode.MUTATION) admitWrite(operation, contextValue);
-      const cost = operation.costModel.cost(
-        pricesOf(contextValue.catalogue),
-        request.variables ?? {},
-      );
+      const prices = pricesOf(contextValue.catalogue);
+      const cost = operation.costModel.cost(prices, request.variables ?? {});
       if (cost > LIMITS.cost) {
         const message = `The query would cost ${cost}, but the cost limit is ${LIMITS.cost}. Ask for smaller pages, fewer fields or fewer selections.`;
         throw limitError('cost', message);
       }
-      if (cost > COST_OF_ONE_TURN) contextValue.turns = new Turns();
+      const etag = (contextValue.etag = etagOf(request.http, contextValue.catalogue, buildId));
+      contextValue.isUnchanged = etag !== null && isUnchanged(request.http, etag);
+      if (contextValue.isUnchanged) return Promise.resolve();
+
+      const { allowance } = contextValue.http;
+      const refusal = allowance?.weigh(weightOf(cost, prices));
+      if (refusal) throw refusal.asGraphqlError();
+      if (cost > COST_OF_ONE_TURN) contextValue.turns = new Turns(() => allowance?.clockTurn());
       // A compiled query that fails runs again, and both runs must fit the limit.
-      if (compiles && 2 * cost <= LIMITS.cost) contextValue.compilable = operation;
+      if (compiles && 2 * cost <= LIMITS.cost) contextValue.compiler = operation.compiler;
       return Promise.resolve();
     },
 
     async responseForOperation({ request, contextValue }) {
-      const etag = etagOf(request.http, contextValue.catalogue, buildId);
-      const unchanged = etag !== null && isUnchanged(request.http, etag);
-      const result = unchanged
-        ? { data: null }
-        : await contextValue.compilable?.runCompiled(contextValue, request.variables ?? {});
+      if (contextValue.isUnchanged) return responseOf(null, 304);
+      const result = await contextValue.compiler?.run(contextValue, request.variables ?? {});
       if (!result) return null;
-      if (!unchanged) metrics.compiled.inc();
-      return {
-        http: { status: unchanged ? 304 : undefined, headers: new HeaderMap() },
-        body: { kind: 'single', singleResult: { data: result.data } },
-      };
+      metrics.compiled.inc();
+      return responseOf(result.data);
     },
 
-    willSendResponse({ request, response, contextValue, errors }) {
-      const etag = errors ? null : etagOf(request.http, contextValue.catalogue, buildId);
-      if (etag !== null) response.http.headers.set('etag', etag).set('cache-control', cacheable);
+    willSendResponse({ response, contextValue, errors }) {
+      const { etag } = contextValue;
+      if (etag && !errors) response.http.headers.set('etag', etag).set('cache-control', cacheable);
       if (!errors || response.body.kind !== 'single') return Promise.resolve();
       const { id, log } = contextValue.http;
       response.body.singleResult.errors?.forEach((sent, index) => {
@@ -98,13 +104,21 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
   };
   const started = Promise.resolve(listener);
   return {
-    requestDidStart({ request }) {
+    requestDidStart({ request, contextValue }) {
+      contextValue.http.allowance?.clockTurn();
       // Apollo fails with a 500 on a hash that is not text.
       const persisted = request.extensions?.persistedQuery as { sha256Hash?: unknown } | undefined;
       if (persisted?.sha256Hash && typeof persisted.sha256Hash !== 'string')
         persisted.sha256Hash = '';
       return started;
     },
+  };
+}
+
+function responseOf(data: ExecutionResult['data'], status?: number): GraphQLResponse {
+  return {
+    http: { status, headers: new HeaderMap() },
+    body: { kind: 'single', singleResult: { data } },
   };
 }
 

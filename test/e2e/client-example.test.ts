@@ -8,8 +8,8 @@ const blocks = (language: string) =>
   [...doc.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(
     (match) => match[1]!,
   );
-const [example = '', persistedLink = ''] = blocks('js');
-const [printed] = blocks('text');
+const [example = '', urqlExample = '', persistedLink = ''] = blocks('js');
+const [printed, urqlPrinted] = blocks('text');
 
 let server: TestServer;
 beforeAll(async () => void (server = await startTestServer()));
@@ -29,9 +29,14 @@ test('the Apollo Client example prints what the doc says', async () => {
   expect(await run(example)).toBe(printed);
 });
 
+const spy = `const realFetch = fetch;
+  globalThis.fetch = (url, init) => (console.log(init.method), realFetch(url, init));`;
+
+test('the urql example asks by a plain GET, and prints what the doc says', async () => {
+  expect(await run(spy + urqlExample)).toBe(`GET\n${urqlPrinted}`);
+});
+
 test('with the link for persisted queries, it asks by GET once the query is known', async () => {
-  const spy = `const realFetch = fetch;
-    globalThis.fetch = (url, init) => (console.log(init.method), realFetch(url, init));`;
   const output = await run(spy + persistedLink + example.replace(/link: new HttpLink.*/, 'link,'));
   expect(output.match(/^(GET|POST)$/gm)).toEqual(['GET', 'POST', 'GET']);
   expect(output.replace(/^(GET|POST)\n/gm, '')).toBe(printed);

@@ -15,9 +15,7 @@ afterAll(() => server.close());
 
 const query = '{ belts { totalCount } }';
 const get = (parameters: Record<string, string>, headers = {}) =>
-  fetch(`${server.url}/graphql?${new URLSearchParams(parameters)}`, {
-    headers: { 'apollo-require-preflight': 'true', ...headers },
-  });
+  fetch(`${server.url}/graphql?${new URLSearchParams(parameters)}`, { headers });
 const caching = ({ headers }) => [headers.get('cache-control'), headers.get('etag')];
 
 test('a GET is answered with 304 until the catalogue changes', async () => {

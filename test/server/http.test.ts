@@ -1,3 +1,4 @@
+import net from 'node:net';
 import { builtInData } from '../../src/built-in.js';
 import { fixedStore } from '../support/fixed-store.js';
 import { bearer, post } from '../support/http.js';
@@ -66,16 +67,12 @@ test.each<[string, number, RequestInit, string?]>(
       400,
       { body: '{"query":"{__typename}"}', headers: { 'content-type': 'text/plain' } },
     ],
-    [
-      'a GET with no preflight, likewise',
-      400,
-      { method: 'GET', headers: {} },
-      '/graphql?query={__typename}',
-    ],
+    ['a POST with no content type, likewise', 400, { headers: {} }],
+    ['a GET with no query', 400, { method: 'GET', headers: {} }],
     [
       'a mutation by GET',
       405,
-      { method: 'GET' },
+      { method: 'GET', headers: bearer('secret') },
       '/graphql?query=mutation{deleteBelt(code:"X"){saved}}',
     ],
     ['PUT', 405, { method: 'PUT', body: '{}' }],
@@ -91,6 +88,22 @@ test.each<[string, number, RequestInit, string?]>(
   const { errors }: any = await response.json();
   expect(response.status).toBe(status);
   expect(errors[0].extensions).toEqual({ code: expect.not.stringMatching(/INTERNAL/) });
+});
+
+test.each([
+  ['no Host', ''],
+  ['an empty Host', 'Host:\r\n'],
+  ['a Host that is no name', 'Host: a b\r\n'],
+])('HTTP/1.0 with %s is answered', async (_name, host) => {
+  const body = '{"query":"{__typename}"}';
+  for (const request of [
+    `GET /graphql?query={__typename} HTTP/1.0\r\n${host}\r\n`,
+    `POST /graphql HTTP/1.0\r\n${host}Content-Type: application/json\r\nContent-Length: ${body.length}\r\n\r\n${body}`,
+  ]) {
+    const socket = net.connect(Number(new URL(server.url).port), '127.0.0.1');
+    socket.write(request);
+    expect((await socket.toArray()).join('')).toMatch(/^HTTP\S+ 200 [^]*"__typename":"Query"/);
+  }
 });
 
 test('a huge bad value is not echoed in full', async () => {

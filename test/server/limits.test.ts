@@ -1,6 +1,7 @@
 import { getIntrospectionQuery } from 'graphql';
 import { playgroundExamples } from '../support/examples.js';
 import { bearer } from '../support/http.js';
+import { expectLimit } from '../support/limits.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { inputTypeOf, SOUND_INPUTS } from '../support/sound-inputs.js';
@@ -21,16 +22,12 @@ const aliases = (count: number) => `{ ${times(count, (i) => `a${i}: __typename`)
 const doubling = `${times(40, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)} fragment F40 on Query { ...F0 }`;
 const RANK = 'rankBelts(input: { powerKw: 1, speedRpm: 1000 }) { totalCount }';
 
-function expectLimit({ status, errors }, limit: string, expectedStatus = 400) {
-  expect([status, errors.length]).toEqual([expectedStatus, 1]);
-  expect(errors[0]).toMatchObject({ extensions: { code: 'LIMIT_EXCEEDED', limit } });
-  expect(errors[0].message).toMatch(
-    new RegExp(`limit.*${errors[0].extensions.max}|${errors[0].extensions.max}.*limit`),
-  );
-}
-
 test.each([
   ['tokens', `{ ${times(2600, () => '__typename')} }`],
+  ['nesting', `{ belt(code: ${'['.repeat(20_000)}${']'.repeat(20_000)}) { name } }`],
+  ['nesting', `{ belts(filter: ${'{ a: '.repeat(200)} 1 ${'}'.repeat(200)}) { totalCount } }`],
+  ['nesting', `query ($a: ${'['.repeat(2400)}`],
+  ['nesting', `{ belt(code: ${'[ "]" # ]\n'.repeat(300)}`],
   ['depth', nested(4)],
   ['depth', `{ ...A } fragment A on Query ${nested(4)}`],
   [
@@ -52,8 +49,29 @@ test.each([
   expectLimit(await small.query(query), limit);
 });
 
-test.each([nested(3), aliases(30)])('just within the limits, %s is answered', async (query) => {
+test.each([
+  nested(3),
+  aliases(30),
+  `${'{ ... '.repeat(199)} { __typename ${'}'.repeat(200)} # [`,
+  `{ __typename } # ${'['.repeat(300)}`,
+])('just within the limits, %s is answered', async (query) => {
   expect((await small.query(query)).errors).toBeUndefined();
+});
+
+test('the limit on nesting holds for a GET too', async () => {
+  const response = await fetch(`${small.url}/graphql?query={belt(code:${'%5B'.repeat(4000)}%`);
+  expectLimit({ status: response.status, ...((await response.json()) as any) }, 'nesting');
+});
+
+test('20,000 brackets in a variable are a wrong value like any other', async () => {
+  const response = await fetch(`${small.url}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: `{"query":"query($c:String!){belt(code:$c){name}}","variables":{"c":${'['.repeat(20_000)}${']'.repeat(20_000)}}}`,
+  });
+  expect(await response.json()).toMatchObject({
+    errors: [{ message: expect.stringMatching(/^Variable "\$c" got invalid value/) }],
+  });
 });
 
 test("a stranger's write is refused before its arguments are looked at", async () => {
@@ -140,42 +158,4 @@ test('only the admin token lifts the limit on body size', async () => {
   expectLimit(await small.query('{ __typename }', variables), 'bodySize', 413);
   expectLimit(await small.query('{ __typename }', variables, bearer('wrong')), 'bodySize', 413);
   expect((await small.query('{ __typename }', variables, bearer('secret'))).status).toBe(200);
-});
-
-describe('the rate limit', () => {
-  async function statuses(trustedProxies, forwardedFor: string[]) {
-    const server = await startTestServer({ settings: { rateLimit: 2, trustedProxies } });
-    const found: number[] = [];
-    for (const client of forwardedFor) {
-      found.push((await server.query('{ __typename }', {}, { 'x-forwarded-for': client })).status);
-    }
-    await server.close();
-    return found;
-  }
-
-  test('gives a 429 that a browser can read, and spares only health checks', async () => {
-    const server = await startTestServer({ settings: { rateLimit: 1, adminToken: 'secret' } });
-    await server.query('{ __typename }');
-    const reply = await server.query('{ __typename }', {}, { origin: 'https://shop.example' });
-    const admin = await server.query('{ __typename }', {}, bearer('secret'));
-    const byGet = await fetch(`${server.url}/graphql?query={__typename}`);
-    const health = await fetch(`${server.url}/healthz`);
-    await server.close();
-    expectLimit(reply, 'rate', 429);
-    expect(Number(reply.headers.get('retry-after'))).toBeGreaterThan(0);
-    expect(reply.headers.get('access-control-allow-origin')).toBe('*');
-    expect([admin.status, byGet.status, health.status]).toEqual([429, 429, 200]);
-  });
-
-  test('ignores X-Forwarded-For unless a proxy is trusted', async () => {
-    expect(await statuses(0, ['192.0.2.1', '192.0.2.2', '192.0.2.3'])).toEqual([200, 200, 429]);
-  });
-
-  test.each([[1], [['loopback']]])(
-    'counts each client behind the proxy %j, whatever the client claims',
-    async (proxies) => {
-      const clients = ['192.0.2.1', '192.0.2.1', '192.0.2.2', '198.51.100.9, 192.0.2.1'];
-      expect(await statuses(proxies, clients)).toEqual([200, 200, 200, 429]);
-    },
-  );
 });

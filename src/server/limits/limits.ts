@@ -6,6 +6,8 @@ export const LIMITS = {
   /** With the admin token: the largest import, in Base64. */
   adminBodyBytes: 48 * 1024 * 1024,
   tokens: 2500,
+  /** Of brackets and braces in the text of a query. */
+  nesting: 200,
   depth: 12,
   /** The usual introspection query is 15 deep. */
   introspectionDepth: 24,
@@ -21,6 +23,16 @@ export const LIMITS = {
 
 /** A query that costs more gives way to others between its resolvers. */
 export const COST_OF_ONE_TURN = 10_000;
+
+/** How the rate limit counts work. */
+export const RATE = {
+  /** Up to this cost, beside that of one search, a query counts as one request. */
+  ordinaryCost: 15_000,
+  costPerFurtherRequest: 1000,
+  /** Cost is an estimate, so time is capped too: at the default rate, to a quarter of the minute. */
+  busyMsPerRequest: 12.5,
+  leastBusyMs: 15_000,
+} as const;
 
 export const TIMEOUTS_MS = {
   headers: 10_000,

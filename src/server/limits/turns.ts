@@ -6,8 +6,16 @@ import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 export class Turns {
   private last: Promise<void> = Promise.resolve();
 
-  next(): Promise<void> {
-    return (this.last = this.last.then(() => setImmediate()));
+  constructor(private readonly onTurn: () => void) {}
+
+  /**
+   * Not a plain promise: graphql-jit reads a result's fields in its callback, and if a getter threw
+   * there it would never answer. So what the callback throws counts as the resolver's failure.
+   */
+  take(resolve: () => unknown): Pick<Promise<unknown>, 'then'> {
+    this.last = this.last.then(() => setImmediate()).then(this.onTurn);
+    const result = this.last.then(resolve);
+    return { then: (use, fail) => result.then(use).catch(fail) };
   }
 }
 
@@ -21,7 +29,7 @@ export function takingTurns(schema: GraphQLSchema): GraphQLSchema {
     if (!resolve) continue;
     field.resolve = (root, args, context: { turns?: Turns }, info) =>
       context.turns
-        ? context.turns.next().then(() => resolve(root, args, context, info))
+        ? context.turns.take(() => resolve(root, args, context, info))
         : resolve(root, args, context, info);
   }
   return schema;
