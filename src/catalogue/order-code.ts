@@ -39,7 +39,7 @@ const PLACEHOLDERS = new Map<string, (order: Order) => string | number>([
   ['length', ({ lengthMm }) => lengthMm],
   ['length:comma', ({ lengthMm }) => withComma(lengthMm)],
   ['length:floor', ({ lengthMm }) => Math.floor(lengthMm)],
-  ['length:inch10', ({ lengthMm }) => Math.round((10 * lengthMm) / MM_PER_INCH)],
+  ['length:inch10', ({ lengthMm }) => tenthsOfInch(lengthMm)],
   ['teeth', ({ offer, lengthMm }) => Math.round(lengthMm / offer.belt.profile.pitchMm)],
   ['cord', ({ offer }) => CORD_CODES[offer.belt.cord]],
   ['fabric', ({ fabricCode }) => fabricCode],
@@ -100,6 +100,11 @@ function placeholdersIn(format: string): string[] {
 
 function withComma(value: number): string {
   return String(value).replace('.', ',');
+}
+
+/** The trade drops a half: 18.75 in is 187, while 12.375 in is 124. */
+function tenthsOfInch(lengthMm: number): number {
+  return Math.ceil(Number(((10 * lengthMm) / MM_PER_INCH).toFixed(3)) - 0.5);
 }
 
 /** Inch widths are sixteenths, printed to 0.1 mm. The trade drops a half: 3/8 in is 037. */
