@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { builtInData } from '../../src/built-in.js';
+import { exportJson } from '../../src/exchange/index.js';
 import { AT10 } from '../support/catalogue.js';
 import { killAll, pitchline, serve } from '../support/cli.js';
 import { emptyDataDir, freshDataDir, removeDataDirs } from '../support/embedded.js';
@@ -16,7 +18,7 @@ const file = (name: string, content?: string) => {
   return place;
 };
 const jsonOf = (place: string) => JSON.parse(fs.readFileSync(place, 'utf8'));
-const builtInFile = jsonOf('prisma/catalogue/optibelt.json');
+const builtInFile = JSON.parse(exportJson(builtInData()));
 const HEADER = 'belt,speedRpm,specificForceNPerMm\n';
 const weaker = file('weaker.csv', `${HEADER}${AT10},0,7.5\n${AT10},1000,4.25\n`);
 
