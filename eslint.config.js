@@ -6,8 +6,9 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   catalogue: [],
   engineering: ['catalogue'],
-  database: ['catalogue'],
-  exchange: ['catalogue'],
+  subprocess: [],
+  database: ['catalogue', 'subprocess'],
+  exchange: ['catalogue', 'subprocess'],
   graphql: ['catalogue', 'engineering', 'exchange'],
   server: ['catalogue', 'engineering', 'exchange', 'database', 'graphql'],
   web: [],

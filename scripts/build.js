@@ -45,6 +45,7 @@ if (!(isFresh && process.argv.includes('--if-stale'))) {
     CHECKPOINT_DISABLE: '1',
   });
   run('node_modules/typescript/bin/tsc', ['--noCheck']);
+  run('scripts/database-template.js', []);
   run('scripts/web/build.js', []);
   if (fs.existsSync('dist/cli/main.js')) fs.chmodSync('dist/cli/main.js', 0o755);
   fs.writeFileSync(STAMP, buildId);

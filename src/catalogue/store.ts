@@ -12,11 +12,13 @@ export interface CatalogueStore {
    * Saves what `edit` makes of the newest catalogue, in one transaction and one writer at a time.
    * `edit` returns valid, canonical data or throws. A write that changes nothing makes no revision.
    */
-  write(edit: Edit, options?: WriteOptions): Promise<WriteResult>;
+  write(edit: Edit | AsyncEdit, options?: WriteOptions): Promise<WriteResult>;
   close(): Promise<void>;
 }
 
 export type Edit = (current: CatalogueData) => CatalogueData;
+/** For an edit that would hold the event loop: it has the work done elsewhere. */
+export type AsyncEdit = (current: CatalogueData) => Promise<CatalogueData>;
 
 export interface WriteOptions {
   readonly expectedRevision?: number | null;

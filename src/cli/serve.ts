@@ -5,11 +5,10 @@ import type { Logger } from 'pino';
 import { builtInData } from '../built-in.js';
 import type { CatalogueStore } from '../catalogue/store.js';
 import { openStore } from '../database/open-store.js';
-import { createApp } from '../server/app.js';
 import { TIMEOUTS_MS } from '../server/limits/limits.js';
 import { createLogger } from '../server/logging.js';
-import { Metrics } from '../server/metrics.js';
 import { readSettings, type Settings } from '../server/settings.js';
+import { endJobs } from '../subprocess/jobs.js';
 import { causeOf, CommandError } from './failure.js';
 import { tuneRuntime } from './runtime.js';
 
@@ -17,14 +16,19 @@ const SHORTEST_SOUND_TOKEN = 16;
 
 export async function serve(env: NodeJS.ProcessEnv): Promise<void> {
   const settings = readSettings(env);
-  tuneRuntime(settings.databaseUrl !== null);
+  tuneRuntime();
   await probePort(settings);
   const logger = await createLogger(settings.logLevel);
-  const store = await openStore({
-    ...settings,
-    seed: builtInData,
-    onEvent: (level, message) => logger[level](message),
-  });
+  // The server's modules load while the database opens.
+  const [store, { createApp }, { Metrics }] = await Promise.all([
+    openStore({
+      ...settings,
+      seed: builtInData,
+      onEvent: (level, message) => logger[level](message),
+    }),
+    import('../server/app.js'),
+    import('../server/metrics.js'),
+  ]);
   const metrics = new Metrics(store);
   metrics.watchProcess();
   const app = await createApp({ store, settings, logger, metrics });
@@ -83,6 +87,7 @@ function stopOnSignals(app: FastifyInstance, store: CatalogueStore, logger: Logg
     const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
     await app.close();
     clearInterval(sweep);
+    await endJobs();
     await store.close();
   };
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => void (stopping ??= stop()));

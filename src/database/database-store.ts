@@ -1,9 +1,10 @@
 import { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueData } from '../catalogue/data.js';
 import { RevisionConflictError, StoreUnavailableError } from '../catalogue/store.js';
-import type { CatalogueStore, Edit, WriteOptions, WriteResult } from '../catalogue/store.js';
+import type { AsyncEdit, CatalogueStore, Edit } from '../catalogue/store.js';
+import type { WriteOptions, WriteResult } from '../catalogue/store.js';
 import type { Database } from './database.js';
-import { draftRevision } from './draft.js';
+import { draftRevision, type Draft } from './draft.js';
 import { isRefusedData, unavailable } from './failures.js';
 import { Follower, type OnEvent } from './follower.js';
 import { saveChanges } from './save-changes.js';
@@ -15,12 +16,28 @@ const MAYBE_SAVED = 'It is unknown whether the change was saved: check the newes
 /** Carries an error of the caller's own through the transaction. */
 class CallerError extends Error {}
 
+function blameCaller(cause: unknown): never {
+  throw new CallerError('The caller failed.', { cause });
+}
+
 function asCaller<T>(work: () => T): T {
   try {
     return work();
-  } catch (cause) {
-    throw new CallerError('The caller failed.', { cause });
+  } catch (error) {
+    blameCaller(error);
   }
+}
+
+async function draftEdit(
+  current: Catalogue,
+  edit: Edit | AsyncEdit,
+  expectedRevision: WriteOptions['expectedRevision'],
+): Promise<Draft> {
+  const { number } = current.revision;
+  if (expectedRevision != null && expectedRevision !== number) {
+    throw new RevisionConflictError(expectedRevision, number);
+  }
+  return draftRevision(current, await edit(current.data));
 }
 
 export class DatabaseStore implements CatalogueStore {
@@ -54,10 +71,10 @@ export class DatabaseStore implements CatalogueStore {
       });
       await this.follower.refresh();
     }
-    this.database.watch?.(this.follower);
+    this.database.watch(this.follower);
   }
 
-  write(edit: Edit, options: WriteOptions = {}): Promise<WriteResult> {
+  write(edit: Edit | AsyncEdit, options: WriteOptions = {}): Promise<WriteResult> {
     if (this.closing) {
       return Promise.reject(new StoreUnavailableError(`The database is closed. ${NOT_SAVED}`));
     }
@@ -77,19 +94,13 @@ export class DatabaseStore implements CatalogueStore {
     return (this.closing ??= this.queue.then(() => this.database.close()));
   }
 
-  private async writeNow(edit: Edit, options: WriteOptions): Promise<WriteResult> {
+  private async writeNow(edit: Edit | AsyncEdit, options: WriteOptions): Promise<WriteResult> {
     const { expectedRevision, dryRun, onProgress } = options;
     let outcome = NOT_SAVED;
     try {
       const { changes, catalogue } = await asOnlyWriter(this.database, async (tx) => {
         const current = await this.follower.catchUp(tx);
-        const draft = asCaller(() => {
-          const { number } = current.revision;
-          if (expectedRevision != null && expectedRevision !== number) {
-            throw new RevisionConflictError(expectedRevision, number);
-          }
-          return draftRevision(current, edit(current.data));
-        });
+        const draft = await draftEdit(current, edit, expectedRevision).catch(blameCaller);
         const { changes } = draft;
         if (dryRun || changes.length === 0) return { changes, catalogue: current };
         const next = asCaller(

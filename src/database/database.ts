@@ -10,12 +10,17 @@ export interface Database {
   /** Begins a sentence, as in "Postgres at localhost:5432". Holds no password. */
   readonly label: string;
   /** Runs `work` in one transaction, with time enough for a long migration. */
-  inMigration<T>(work: (session: Session) => Promise<T>): Promise<T>;
-  /** Follows other processes' writes until `close`. Absent where there can be none. */
-  watch?(watcher: Watcher): void;
+  inMigration<T>(work: (session: MigrationSession) => Promise<T>): Promise<T>;
+  /** Reports outages and other processes' writes until `close`. */
+  watch(watcher: Watcher): void;
   /** Upkeep after a write. Absent where the database sees to it. */
   afterCommit?(revisionId: string, changes: readonly Change[]): Promise<void>;
   close(): Promise<void>;
+}
+
+export interface MigrationSession extends Session {
+  /** Present where the migration engine can run beside the database, and not in this process. */
+  applyMigrations?(): Promise<string[]>;
 }
 
 export interface Watcher {

@@ -1,10 +1,8 @@
 import type { CatalogueData } from '../catalogue/data.js';
 import type { CatalogueStore } from '../catalogue/store.js';
-import { DatabaseStore } from './database-store.js';
 import type { Database } from './database.js';
 import { unavailable } from './failures.js';
 import type { OnEvent } from './follower.js';
-import { migrate } from './migrations/migrate.js';
 
 export interface StoreOptions {
   /** Null for the embedded database. */
@@ -24,6 +22,9 @@ export async function openStore(options: StoreOptions): Promise<CatalogueStore> 
       ? await (await import('./embedded/open-embedded.js')).openEmbedded(dataDir, onEvent)
       : await (await import('./postgres/connect-postgres.js')).connectPostgres(databaseUrl);
   try {
+    // These load Prisma, which takes a while. The embedded database starts meanwhile.
+    const { migrate } = await import('./migrations/migrate.js');
+    const { DatabaseStore } = await import('./database-store.js');
     for (const name of await migrate(database)) onEvent('info', `Applied the migration ${name}.`);
     const store = new DatabaseStore(database, onEvent);
     await store.start(seed);

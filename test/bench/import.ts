@@ -2,18 +2,15 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { exportCsv, exportJson, exportXlsx } from '../../src/exchange/index.js';
-import { pitchline } from '../support/cli.js';
+import { launch } from '../support/cli.js';
 import { emptyDataDir, freshDataDir } from '../support/embedded.js';
 import { bearer, post } from '../support/http.js';
 import { databaseOf } from './databases.js';
 import { PITCHLINE, withServer } from './load.js';
-import { printHead, printRow, quantile } from './report.js';
+import { printHead, printRow, quantile, residentMb } from './report.js';
 import { catalogueOf } from './workload.js';
 
-/** Makes the command print its own peak memory, in KiB, as it ends. */
-const REPORT_MEMORY = `--import=data:text/javascript,${encodeURIComponent(
-  'process.on("exit", () => console.error(process.resourceUsage().maxRSS))',
-)}`;
+const SAMPLE_MS = 200;
 
 async function filesOf(belts: number): Promise<Record<string, string>> {
   const [data, folder] = [catalogueOf(belts), emptyDataDir()];
@@ -31,12 +28,13 @@ async function filesOf(belts: number): Promise<Record<string, string>> {
 
 async function timeImport(file: string, env: Record<string, string>): Promise<string> {
   const start = performance.now();
-  const { code, stdout, stderr } = await pitchline(['import', file], {
-    ...env,
-    NODE_OPTIONS: REPORT_MEMORY,
-  });
+  const { child, ended } = launch(['import', file], env);
+  let peakMb = 0;
+  const sampler = setInterval(() => (peakMb = Math.max(peakMb, residentMb(child.pid!))), SAMPLE_MS);
+  const { code, stdout, stderr } = await ended;
+  clearInterval(sampler);
   assert(code === 0 && stdout.includes('Saved as revision 2'), stderr);
-  return `${((performance.now() - start) / 1000).toFixed(1)} s, ${Math.round((Number(stderr) * 1024) / 1e6)} MB`;
+  return `${((performance.now() - start) / 1000).toFixed(1)} s, ${Math.round(peakMb)} MB`;
 }
 
 export async function benchImport(): Promise<void> {

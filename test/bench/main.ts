@@ -2,11 +2,13 @@
 import os from 'node:os';
 import { killAll } from '../support/cli.js';
 import { removeDataDirs } from '../support/embedded.js';
+import { benchBusy } from './busy.js';
 import { benchCalculation } from './calculation.js';
 import { stopPostgres } from './databases.js';
 import { benchImport } from './import.js';
 import { benchJit, benchServers } from './servers.js';
 import { benchSoak } from './soak.js';
+import { benchIdle, benchStart } from './start.js';
 import { benchWorst } from './worst.js';
 
 const PARTS = {
@@ -15,6 +17,9 @@ const PARTS = {
   jit: benchJit,
   worst: benchWorst,
   import: benchImport,
+  busy: benchBusy,
+  start: benchStart,
+  idle: benchIdle,
   soak: benchSoak,
 };
 

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { liveProcesses } from '../support/processes.js';
 
 export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[
@@ -20,6 +20,9 @@ export function printHead(title: string, ...columns: string[]): void {
   printRow(...columns.map(() => '---'));
 }
 
+/** Of a process and its children. */
 export function residentMb(pid: number): number {
-  return (Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) * 1024) / 1e6;
+  return liveProcesses()
+    .filter((one) => one.pid === pid || one.parent === pid)
+    .reduce((sum, one) => sum + one.residentMb, 0);
 }

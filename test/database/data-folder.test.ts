@@ -5,7 +5,7 @@ import { StoreUnavailableError } from '../../src/catalogue/store.js';
 import { folderFailure } from '../../src/database/embedded/data-folder.js';
 import { DataFolderLockedError } from '../../src/database/errors.js';
 import { emptyDataDir, freshDataDir, removeDataDirs } from '../support/embedded.js';
-import { closeStores, openAt, spawnStore, until } from '../support/stores.js';
+import { closeStores, openAt, spawnStore } from '../support/stores.js';
 
 afterEach(closeStores);
 afterAll(removeDataDirs);
@@ -34,9 +34,8 @@ test('of two processes one gets the folder, and keeps it while its event loop is
 test("a first start that is killed spoils neither the next nor the user's files", async () => {
   const deep = path.join('ü '.repeat(60) + 'x', 'y'.repeat(200));
   const dataDir = path.join(folderWith(path.join(deep, 'notes.txt'), 'Mine'), deep);
-  const first = spawnStore(dataDir, 'hold');
-  await until(() => fs.existsSync(path.join(dataDir, 'pitchline-db.unfinished/PG_VERSION')));
-  await first.kill();
+  await spawnStore(dataDir, 'die-creating').ended;
+  expect(fs.readdirSync(path.join(dataDir, 'pitchline-db.unfinished'))).toContain('PG_VERSION');
   expect(fs.readdirSync(dataDir)).not.toContain('pitchline-db');
 
   expect((await openAt(dataDir)).catalogue.data).toEqual(builtInData());

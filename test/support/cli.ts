@@ -38,6 +38,7 @@ export async function serve(env: Env, main = MAIN) {
   });
   return {
     url,
+    pid: child.pid!,
     output,
     query: (query: string, variables?: object, headers?: Env) =>
       post(url, { query, variables }, headers),

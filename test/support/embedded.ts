@@ -17,14 +17,14 @@ export function emptyDataDir(): string {
   return dataDir;
 }
 
-/** A data folder at revision 1, copied from a cached one: creating a database takes seconds. */
+/** A data folder at revision 1, copied from a cached one, which saves opening and seeding it. */
 export async function freshDataDir(): Promise<string> {
   const dataDir = emptyDataDir();
   fs.cpSync(await template(), dataDir, { recursive: true });
   return dataDir;
 }
 
-/** For `afterAll`: each folder takes 40 MB. */
+/** For `afterAll`: each folder takes 10 MB. */
 export function removeDataDirs(): void {
   for (const dataDir of made.splice(0)) fs.rmSync(dataDir, { recursive: true, force: true });
 }

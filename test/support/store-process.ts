@@ -1,10 +1,18 @@
-// A process for tests to kill. Usage: store-process.ts PLACE hold|block|BELT_COUNT
-import { writeSync } from 'node:fs';
+// A process for tests to kill. Usage: store-process.ts PLACE hold|block|die-creating|BELT_COUNT
+import fs, { writeSync } from 'node:fs';
 import { madeUpCatalogue } from './made-up-catalogue.js';
 import { openAt } from './stores.js';
 
 const [place = '', task = ''] = process.argv.slice(2);
 const say = (line: string) => writeSync(1, `${line}\n`);
+
+if (task === 'die-creating') {
+  const { writeFileSync } = fs;
+  fs.writeFileSync = (file, ...rest) => {
+    writeFileSync(file, ...rest);
+    if (String(file).includes('unfinished/base')) process.kill(process.pid, 'SIGKILL');
+  };
+}
 
 try {
   const store = await openAt(place, (_, message) => say(message));

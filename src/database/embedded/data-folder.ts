@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { StoreUnavailableError } from '../../catalogue/store.js';
+import { packagePath } from '../../package-files.js';
 import { errorCodes } from '../failures.js';
+import { TEMPLATE_FILE, unpackFolder } from './template.js';
 
 /** The major version of Postgres inside the pinned PGlite. */
 export const POSTGRES_MAJOR = '19';
@@ -13,7 +15,6 @@ const FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'is not writable',
   EPERM: 'is not writable',
   EROFS: 'is on a read-only disk',
-  ENOSPC: 'is on a full disk',
   ENAMETOOLONG: 'has too long a path',
 };
 
@@ -37,22 +38,46 @@ export function hasDatabase(folder: string): boolean {
 }
 
 /** Builds the folder under another name first, so that it is either whole or absent. */
-export async function createWhole(
-  folder: string,
-  fill: (staging: string) => Promise<void>,
-): Promise<void> {
+export function createDatabase(folder: string): void {
+  const template = fs.readFileSync(packagePath(TEMPLATE_FILE));
   const staging = `${folder}.unfinished`;
-  fs.rmSync(staging, { recursive: true, force: true });
-  await fill(staging);
-  fs.renameSync(staging, folder);
+  const clear = (): void => fs.rmSync(staging, { recursive: true, force: true });
+  clear();
+  try {
+    unpackFolder(template, staging);
+    fs.renameSync(staging, folder);
+  } finally {
+    clear();
+  }
+}
+
+/** Infinity where the file system does not say. */
+export function freeBytes(folder: string): number {
+  try {
+    const { blocks, bavail, bsize } = fs.statfsSync(folder);
+    return blocks > 0 ? bavail * bsize : Infinity;
+  } catch {
+    return Infinity;
+  }
 }
 
 export function folderFailure(dataDir: string, error: unknown): StoreUnavailableError {
   if (error instanceof StoreUnavailableError) return error;
   const [code = ''] = errorCodes(error);
+  if (code === 'ENOSPC') return diskFull(dataDir);
   const fault = FAULTS[code] ?? `cannot be opened${code && ` (${code})`} and may be damaged`;
   return new StoreUnavailableError(
     `The data folder ${dataDir} ${fault}. Mend that, or set PITCHLINE_DATA_DIR to another folder.`,
     { cause: error },
+  );
+}
+
+export function labelOf(dataDir: string): string {
+  return `The database in ${dataDir}`;
+}
+
+export function diskFull(dataDir: string): StoreUnavailableError {
+  return new StoreUnavailableError(
+    `${labelOf(dataDir)} has run out of disk space: its disk is full.`,
   );
 }

@@ -1,32 +1,48 @@
 import { closeSync, openSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { StoreUnavailableError } from '../../catalogue/store.js';
 import { DataFolderLockedError } from '../errors.js';
 
 /** Never deleted: two processes could then each lock a different file of this name. */
 const LOCK_FILE = 'pitchline.lock';
+/** The database's process holds the lock for a moment after its server was killed. */
+const TRIES = 20;
+const RETRY_MS = 50;
 
 interface FileLocks {
   tryLock(fd: number): boolean;
 }
 
 /**
- * Takes the operating system's lock on a file in the folder, and gives the way to release it.
- * The kernel drops it when the process dies, so there is no stale lock and no pid to compare.
+ * Takes the operating system's lock on a file in the folder, and gives the descriptor whose closing
+ * releases it. The kernel drops it when its holders die, so there is no stale lock and no pid to
+ * compare.
  */
-export function lockFolder(dataDir: string): () => void {
+export async function lockFolder(dataDir: string): Promise<number> {
   const locks = loadFileLocks();
   const fd = openSync(path.join(dataDir, LOCK_FILE), 'a+');
   try {
-    if (!locks.tryLock(fd)) throw new DataFolderLockedError(dataDir);
+    for (let tries = 1; !tryLock(locks, fd); tries++) {
+      if (tries === TRIES) throw new DataFolderLockedError(dataDir);
+      await sleep(RETRY_MS);
+    }
+    return fd;
   } catch (error) {
     closeSync(fd);
-    // Windows reports a held lock as an error.
-    const isHeld = (error as NodeJS.ErrnoException).code === 'EBUSY';
-    throw isHeld ? new DataFolderLockedError(dataDir) : error;
+    throw error;
   }
-  return () => closeSync(fd);
+}
+
+function tryLock(locks: FileLocks, fd: number): boolean {
+  try {
+    return locks.tryLock(fd);
+  } catch (error) {
+    // Windows reports a held lock as an error.
+    if ((error as NodeJS.ErrnoException).code === 'EBUSY') return false;
+    throw error;
+  }
 }
 
 function loadFileLocks(): FileLocks {

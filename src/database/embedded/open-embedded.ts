@@ -1,68 +1,97 @@
-import { mkdirSync } from 'node:fs';
+import { closeSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
-import { PrismaPGlite } from 'pglite-prisma-adapter';
-import { createPrismaClient, type Database } from '../database.js';
+import type { Database } from '../database.js';
 import type { OnEvent } from '../follower.js';
-import { createWhole, DATABASE_FOLDER, folderFailure, hasDatabase } from './data-folder.js';
+import { adapterFor, begin } from './adapter.js';
+import { BackendProcess } from './backend-process.js';
+import { createDatabase, DATABASE_FOLDER, folderFailure } from './data-folder.js';
+import { hasDatabase, labelOf } from './data-folder.js';
 import { lockFolder } from './folder-lock.js';
-import { embeddedSession } from './session.js';
+import { Recovery } from './recovery.js';
 
+const SCHEMA = 'public';
 /** PGlite has no autovacuum. */
 const DEAD_BELTS_BEFORE_VACUUM = 100;
 
 /** Locks the data folder and opens the database in it, creating both if need be. */
-export async function openEmbedded(givenDir: string, onEvent: OnEvent): Promise<Database> {
+export async function openEmbedded(
+  givenDir: string,
+  onEvent: OnEvent,
+  sleepAfterMs?: number,
+): Promise<Database> {
   const dataDir = path.resolve(givenDir);
   const folder = path.join(dataDir, DATABASE_FOLDER);
-  let unlock: (() => void) | undefined;
+  let lockFd: number | undefined;
   try {
     mkdirSync(dataDir, { recursive: true });
-    unlock = lockFolder(dataDir);
+    lockFd = await lockFolder(dataDir);
     if (!hasDatabase(folder)) {
-      onEvent('info', `Creating the embedded database in ${dataDir}. This takes a few seconds.`);
-      await createWhole(folder, async (staging) => (await PGlite.create(staging)).close());
+      onEvent('info', `Creating the embedded database in ${dataDir}.`);
+      createDatabase(folder);
     }
-    return embeddedDatabase(await PGlite.create(folder), dataDir, unlock);
+    return await embeddedDatabase(dataDir, lockFd, sleepAfterMs);
   } catch (error) {
-    unlock?.();
+    if (lockFd !== undefined) closeSync(lockFd);
     throw folderFailure(dataDir, error);
   }
 }
 
-function embeddedDatabase(pglite: PGlite, dataDir: string, unlock: () => void): Database {
-  const prisma = createPrismaClient(new PrismaPGlite(pglite));
+async function embeddedDatabase(
+  dataDir: string,
+  lockFd: number,
+  sleepAfterMs?: number,
+): Promise<Database> {
+  const backend = new BackendProcess(dataDir, lockFd, sleepAfterMs);
+  // Prisma is loaded while the other process opens the database.
+  const [{ createPrismaClient }] = await Promise.all([
+    import('../database.js'),
+    backend.inTurn(() => Promise.resolve()),
+  ]);
+  const prisma = createPrismaClient(adapterFor(backend));
+  let recovery: Recovery | undefined;
   let deadBelts = 0;
   return {
     prisma,
-    schema: 'public',
-    label: `The database in ${dataDir}`,
+    schema: SCHEMA,
+    label: labelOf(dataDir),
     async inMigration(work) {
-      await pglite.exec('BEGIN');
+      const tx = await begin(backend);
       try {
-        const result = await work(await embeddedSession(pglite));
-        await pglite.exec('COMMIT');
+        const result = await work({
+          ...tx,
+          applyMigrations: () => tx.call('applyMigrations', SCHEMA),
+        });
+        await tx.commit();
         return result;
-      } catch (error) {
-        await pglite.exec('ROLLBACK');
-        throw error;
+      } finally {
+        await tx.rollback();
       }
     },
+    watch(watcher) {
+      recovery = new Recovery(backend, watcher);
+    },
     async afterCommit(id, changes) {
-      // The adapter keeps quiet about a COMMIT that fails.
-      await prisma.revision.findUniqueOrThrow({ where: { id } });
+      await recovery?.succeed(id);
       deadBelts += changes.filter(({ kind }) => kind !== 'ADDED').length;
-      if (deadBelts < DEAD_BELTS_BEFORE_VACUUM) return;
-      deadBelts = 0;
-      // The write stands, whatever becomes of this.
-      await pglite.exec('VACUUM').catch(() => undefined);
+      await backend
+        .inTurn(async ({ call }) => {
+          if (deadBelts >= DEAD_BELTS_BEFORE_VACUUM && backend.hasRoom) {
+            deadBelts = 0;
+            await call('executeScript', 'VACUUM');
+          }
+          // PGlite has no checkpointer either, and only a checkpoint shortens the log.
+          await call('executeScript', 'CHECKPOINT');
+        })
+        // The write stands, whatever becomes of this.
+        .catch(() => undefined);
     },
     async close() {
+      recovery?.stop();
       try {
         await prisma.$disconnect();
-        await pglite.close();
       } finally {
-        unlock();
+        await backend.close();
+        closeSync(lockFd);
       }
     },
   };

@@ -34,8 +34,8 @@ export async function migrate(database: Database): Promise<string[]> {
       await session.executeScript(`CREATE SCHEMA ${quoteName(schema)}`);
     }
     await session.executeScript(`SET LOCAL search_path TO ${quoteName(schema)}`);
-    const { applyMigrations } = await import('./schema-engine.js');
-    const applied = await applyMigrations(session, schema);
+    const applied = await (session.applyMigrations?.() ??
+      (await import('./schema-engine.js')).applyMigrations(session, schema));
     // The engine takes the lock again for the session, which a pooler would keep alive.
     await session.executeScript('SELECT pg_advisory_unlock_all()');
     return applied;

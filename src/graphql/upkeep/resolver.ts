@@ -4,6 +4,7 @@ import type { Edit } from '../../catalogue/store.js';
 import { unknownCode } from '../../engineering/input/codes.js';
 import { InputError, isGiven } from '../../engineering/input/values.js';
 import type { ImportFile } from '../../exchange/index.js';
+import { exportJsonInJob, readImportInJob } from '../../exchange/jobs/jobs.js';
 import type { AdminAccess, Context } from '../context.js';
 import { DeleteBeltArgs, ImportArgs, SaveBeltArgs, type ImportFileInput } from './args.js';
 import { AdminAccessEnum, CatalogueWriteType } from './types.js';
@@ -23,9 +24,9 @@ export class UpkeepResolver {
   @Query(() => String, {
     description: 'The whole catalogue as a file in the JSON format. Needs the admin token.',
   })
-  async exportCatalogue(@Ctx() context: Context): Promise<string> {
+  exportCatalogue(@Ctx() context: Context): Promise<string> {
     requireAdmin(context);
-    return (await exchange()).exportJson(context.catalogue.data);
+    return exportJsonInJob(context.catalogue.data);
   }
 
   @Mutation(() => CatalogueWriteType, {
@@ -35,8 +36,8 @@ export class UpkeepResolver {
     @Args(() => ImportArgs) args: ImportArgs,
     @Ctx() context: Context,
   ): Promise<CatalogueWriteType> {
-    return write(context, args, async () =>
-      (await exchange()).readImport(args.files.map(fileOf), {
+    return write(context, args, () =>
+      readImportInJob(args.files.map(fileOf), {
         force: args.force,
         replace: args.replace,
         decimal: args.decimal && (args.decimal === 'COMMA' ? 'comma' : 'point'),

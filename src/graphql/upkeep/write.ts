@@ -2,6 +2,7 @@ import { GraphQLError } from 'graphql';
 import { summariseChanges } from '../../catalogue/changes.js';
 import { RevisionConflictError, StoreUnavailableError } from '../../catalogue/store.js';
 import type { PendingChange } from '../../exchange/index.js';
+import type { ChangeInJob } from '../../exchange/jobs/jobs.js';
 import { ImportRefusedError } from '../../exchange/problems.js';
 import type { Context } from '../context.js';
 import type { WriteArgs } from './args.js';
@@ -26,11 +27,13 @@ export function requireAdmin({ admin }: Context): void {
 export async function write(
   context: Context,
   { dryRun, expectedRevision }: WriteArgs,
-  prepare: () => PendingChange | Promise<PendingChange>,
+  prepare: () => PendingChange | Promise<PendingChange | ChangeInJob>,
 ): Promise<CatalogueWriteType> {
   requireAdmin(context);
+  let change: PendingChange | ChangeInJob | undefined;
   try {
-    const { edit, warnings } = await prepare();
+    change = await prepare();
+    const { edit, warnings } = change;
     const { changes, revision } = await context.store.write(edit, { dryRun, expectedRevision });
     const saved = !dryRun && changes.length > 0;
     return { saved, summary: summariseChanges(changes), changes, warnings, revision };
@@ -46,5 +49,7 @@ export async function write(
       throw failure(error.message, 'DATABASE_UNAVAILABLE', 503);
     }
     throw error;
+  } finally {
+    if (change && 'end' in change) await change.end();
   }
 }

@@ -6,7 +6,7 @@ import { createLogger } from '../../../dist/server/logging.js';
 import { readSettings } from '../../../dist/server/settings.js';
 import { listen } from './listen.js';
 
-tuneRuntime(true);
+tuneRuntime();
 const settings = readSettings(process.env);
 const logger = await createLogger(settings.logLevel);
 await listen(
