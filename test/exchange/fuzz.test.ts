@@ -17,6 +17,7 @@ const SMALL = {
   profiles: BUILT_IN.profiles.map((row) => ({
     ...row,
     stockPulleys: row.stockPulleys.slice(0, 1),
+    pulleyArticles: row.pulleyArticles.slice(0, 1),
   })),
   belts: BUILT_IN.belts
     .slice(1, 4)
@@ -69,7 +70,7 @@ async function expectSound(read: () => Promise<PendingChange> | PendingChange) {
     return;
   }
   const { formatVersion, ...reread } = JSON.parse(exportJson(data));
-  expect([formatVersion, reread]).toEqual([1, data]);
+  expect([formatVersion, reread]).toEqual([2, data]);
   validateCatalogue(data, (finding) => expect(finding.severity).toBe('SUSPICIOUS'));
   for (const { curve } of new Catalogue(data).belts) {
     const force = curve.at((curve.minSpeedRpm + curve.maxSpeedRpm) / 2)!;
