@@ -1,7 +1,6 @@
 // Real processes on a real Postgres, as they would stand behind a load balancer.
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { exportJson } from '../../src/exchange/index.js';
 import { AT10, T5K6 } from '../support/catalogue.js';
 import { killAll, launch, pitchline, serve } from '../support/cli.js';
@@ -11,6 +10,7 @@ import { bearer } from '../support/http.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { sql, startPostgres, type TestPostgres } from '../support/postgres.js';
 import { nameOfResult } from '../support/reference.js';
+import { until } from '../support/stores.js';
 
 const TOKEN = 'a-long-enough-token';
 let postgres: TestPostgres;
@@ -37,13 +37,9 @@ const remove = (server, code: string) =>
   server.query(`mutation { deleteBelt(code: "${code}") { saved } }`, {}, bearer(TOKEN));
 
 /** Asks until the answer is the expected one, and gives every answer seen on the way. */
-async function until<T>(ask: () => Promise<T>, expected: T): Promise<Set<T>> {
+async function answersUntil<T>(ask: () => Promise<T>, expected: T): Promise<Set<T>> {
   const seen = new Set<T>();
-  for (let round = 0; round < 3000 && !seen.has(expected); round++) {
-    seen.add(await ask());
-    await sleep(20);
-  }
-  expect(seen).toContain(expected);
+  await until(async () => seen.add(await ask()).has(expected));
   return seen;
 }
 
@@ -58,11 +54,11 @@ test('two replicas start together, write at once, and never serve half a catalog
   expect(await Promise.all(replicas.map(stateOf))).toEqual(Array(2).fill('revision 1, 5 belts'));
 
   await Promise.all([remove(replicas[0], AT10), remove(replicas[1], T5K6)]);
-  for (const replica of replicas) await until(() => stateOf(replica), 'revision 3, 3 belts');
+  for (const replica of replicas) await answersUntil(() => stateOf(replica), 'revision 3, 3 belts');
 
   const imported = pitchline(['import', thousandBelts()], env);
   const seen = await Promise.all(
-    replicas.map((replica) => until(() => stateOf(replica), 'revision 4, 1003 belts')),
+    replicas.map((replica) => answersUntil(() => stateOf(replica), 'revision 4, 1003 belts')),
   );
   expect(seen).toEqual(Array(2).fill(new Set(['revision 3, 3 belts', 'revision 4, 1003 belts'])));
   expect((await imported).code).toBe(0);
@@ -73,12 +69,12 @@ test('kill -9 in the middle of an import leaves the old catalogue, and the next 
   const file = thousandBelts();
   const { child, ended } = launch(['import', file], env);
   const writing = `SELECT 1 FROM pg_locks WHERE mode = 'RowExclusiveLock' AND relation::regclass::text ILIKE '%rating%'`;
-  await until(async () => (await sql(env.DATABASE_URL!, writing)).length > 0, true);
+  await until(async () => (await sql(env.DATABASE_URL!, writing)).length);
   child.kill('SIGKILL');
   await ended;
   expect(await stateOf(await serve(env))).toBe('revision 1, 5 belts');
   await pitchline(['import', file], env);
-  await until(() => stateOf(server), 'revision 2, 1005 belts');
+  await answersUntil(() => stateOf(server), 'revision 2, 1005 belts');
 });
 
 test('while Postgres is away reads go on, writes fail clearly and health says so; then it recovers', async () => {
@@ -90,7 +86,7 @@ test('while Postgres is away reads go on, writes fail clearly and health says so
   };
   await postgres.stop();
   try {
-    await until(health, '200 degraded down');
+    await answersUntil(health, '200 degraded down');
     expect((await server.query(FIRST_QUERY)).data.rankBelts.candidates.map(nameOfResult)).toEqual(
       FIRST_ANSWER,
     );
@@ -99,7 +95,7 @@ test('while Postgres is away reads go on, writes fail clearly and health says so
   } finally {
     await postgres.start();
   }
-  await until(health, '200 ok up');
+  await answersUntil(health, '200 ok up');
   expect((await remove(server, AT10)).data.deleteBelt.saved).toBe(true);
   expect(await server.stop()).toMatchObject({ code: 0, stderr: '' });
 });
