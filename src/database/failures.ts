@@ -1,6 +1,17 @@
 import { StoreUnavailableError } from '../catalogue/store.js';
 
-const REFUSED_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY|^TlsConnectionError$/;
+const REFUSAL = 'PITCHLINE_REFUSAL';
+const UNTRANSLATABLE = '22P05';
+const LONGEST_QUOTE = 200;
+
+/**
+ * Why Pitchline will not use a server, in words that follow its label. Prisma passes on the message
+ * only of an error that is shaped like the server's own.
+ */
+export class Refusal extends Error {
+  readonly code = REFUSAL;
+  readonly severity = 'FATAL';
+}
 
 /** By SQLSTATE, Node's error code or the kind that Prisma's adapter gives. */
 const REASONS: readonly (readonly [RegExp, string])[] = [
@@ -8,7 +19,7 @@ const REASONS: readonly (readonly [RegExp, string])[] = [
   [/^ECONNREFUSED$/, 'cannot be reached: the connection was refused'],
   [/^(DatabaseNotReachable|EHOSTUNREACH|ENETUNREACH|ENOENT)$/, 'cannot be reached'],
   [/^(ETIMEDOUT|SocketTimeout)$/, 'does not answer'],
-  [/^(ECONNRESET|EPIPE|ConnectionClosed|57P0[12]|25P03|08...)$/, 'closed the connection'],
+  [/^(ECONNRESET|EPIPE|ConnectionClosed|57P0[12]|25P03)$/, 'closed the connection'],
   [/^28P01$/, 'refused the user name or password'],
   [/^28000$/, 'does not admit this user from here; check the user name, sslmode and pg_hba.conf'],
   [/^3D000$/, 'has no database of the name in DATABASE_URL; create it first'],
@@ -17,6 +28,8 @@ const REASONS: readonly (readonly [RegExp, string])[] = [
   [/^57P03$/, 'is starting up or shutting down'],
   [/^53100$/, 'has run out of disk space'],
   [/^53300$/, 'has too many connections'],
+  [/^22P05$/, "cannot store a character of this text; use a database with ENCODING 'UTF8'"],
+  [/^ERR_SSL_.*ALERT.*(CERTIFICATE|UNKNOWN_CA)/, 'refused the client certificate'],
   [/^(42P01|42703)$/, 'lacks a table or column of the catalogue'],
   [/^P3009$/, 'holds a migration that failed; mend it with `prisma migrate resolve`'],
 ];
@@ -25,7 +38,12 @@ const REASONS: readonly (readonly [RegExp, string])[] = [
 const REASONS_BY_MESSAGE: readonly (readonly [RegExp, string])[] = [
   [/Connection terminated|not queryable/, 'closed the connection'],
   [/password must be a/, 'asks for a password, and DATABASE_URL has none'],
-  [/does not support SSL/, 'offers no TLS, which sslmode demands'],
+  [
+    /Unknown authenticationOk|Only mechanism/,
+    'asks for a login that Pitchline lacks, such as GSSAPI or OAuth',
+  ],
+  [/server signature/, 'did not prove that it knows the password'],
+  [/SASL: /, 'does not follow the rules of a SCRAM login'],
 ];
 
 interface Wrapped {
@@ -33,7 +51,8 @@ interface Wrapped {
   readonly originalCode?: unknown;
   readonly kind?: unknown;
   readonly message?: unknown;
-  readonly reason?: unknown;
+  readonly originalMessage?: unknown;
+  readonly severity?: unknown;
   readonly cause?: Wrapped;
   readonly meta?: { readonly driverAdapterError?: Wrapped };
 }
@@ -52,17 +71,29 @@ export function errorCodes(error: unknown): string[] {
   return textsOf(error, ['originalCode', 'code', 'kind']);
 }
 
-/** Never quotes the error, whose own message may hold SQL. */
+/** What a server or pooler said as it ended the connection. Any other message may hold SQL. */
+function partingWords(error: unknown): string | undefined {
+  const isParting =
+    textsOf(error, ['severity']).includes('FATAL') ||
+    errorCodes(error).some((code) => /^(08...|28000)$/.test(code));
+  const [words] = isParting ? textsOf(error, ['originalMessage', 'message']) : [];
+  return words
+    ?.replace(/[\p{C}\s]+/gu, ' ')
+    .trim()
+    .slice(0, LONGEST_QUOTE);
+}
+
 function reasonFor(error: unknown): string {
   const codes = errorCodes(error);
-  const messages = textsOf(error, ['message', 'reason']);
+  const words = partingWords(error);
+  if (words && codes.includes(REFUSAL)) return words;
+  const messages = words ? [] : textsOf(error, ['message']);
   const known =
     REASONS_BY_MESSAGE.find(([pattern]) => messages.some((text) => pattern.test(text))) ??
     REASONS.find(([pattern]) => codes.some((code) => pattern.test(code)));
-  if (known) return known[1];
-  if (codes.some((code) => REFUSED_CERTIFICATE.test(code))) {
-    return 'has a TLS certificate that is not trusted; check sslrootcert and the host name';
-  }
+  // 28000 has many causes, and only the words tell them apart.
+  if (known) return words && codes.includes('28000') ? `${known[1]}: "${words}"` : known[1];
+  if (words) return `refused the connection: "${words}"`;
   return codes[0] ? `failed with error code ${codes[0]}` : 'failed';
 }
 
@@ -75,5 +106,5 @@ export function unavailable(label: string, error: unknown, outcome = ''): StoreU
 
 /** Whether a value or constraint was at fault (SQLSTATE classes 22 and 23), not the database. */
 export function isRefusedData(error: unknown): boolean {
-  return errorCodes(error).some((code) => /^2[23]\w{3}$/.test(code));
+  return errorCodes(error).some((code) => /^2[23]\w{3}$/.test(code) && code !== UNTRANSLATABLE);
 }

@@ -20,7 +20,9 @@ export async function openStore(options: StoreOptions): Promise<CatalogueStore> 
   const database: Database =
     databaseUrl === null
       ? await (await import('./embedded/open-embedded.js')).openEmbedded(dataDir, onEvent)
-      : await (await import('./postgres/connect-postgres.js')).connectPostgres(databaseUrl);
+      : await (
+          await import('./postgres/connect-postgres.js')
+        ).connectPostgres(databaseUrl, onEvent);
   try {
     // These load Prisma, which takes a while. The embedded database starts meanwhile.
     const { migrate } = await import('./migrations/migrate.js');

@@ -1,24 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 import net from 'node:net';
-import path from 'node:path';
 import pg from 'pg';
 import { builtInData } from '../../src/built-in.js';
-import { StoreUnavailableError } from '../../src/catalogue/store.js';
 import { migrationNames } from '../../src/database/migrations/migration-files.js';
-import { sql } from '../support/postgres.js';
-import { closeStores, openAt, spawnStore, until } from '../support/stores.js';
+import { postgresProgram, sql } from '../support/postgres.js';
+import { closeStores, openAt, renameFirstBelt, spawnStore, until } from '../support/stores.js';
+import { expectRefusal } from './expect-refusal.js';
 import { usePostgres } from './use-postgres.js';
 
 const postgres = usePostgres();
 afterEach(closeStores);
-
-async function expectRefusal(url: string, words: string) {
-  const error = await openAt(url).catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(StoreUnavailableError);
-  expect(error.message).toContain(words);
-  expect(error.message).not.toMatch(/\n|secret|SELECT|CREATE/);
-}
 
 async function migratedDatabase(): Promise<string> {
   const url = await postgres.createDatabase();
@@ -111,27 +102,19 @@ test.each([
   await expectRefusal(url, words);
 });
 
-test('honours sslmode', async () => {
-  const url = await postgres.createDatabase();
-  await expectRefusal(`${url}?sslmode=require`, 'offers no TLS');
-  await (await openAt(`${url}?sslmode=prefer`)).close();
+test('begins no catalogue in LATIN1, but opens one that is there', async () => {
+  const first = await postgres.createDatabase();
+  await sql(first, "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+  const url = first.replace(/\w+$/, 'latin');
+  await expectRefusal(url, 'keeps this database in LATIN1');
 
-  const key = path.join(postgres.dataFolder, 'server.key');
-  const certificate = path.join(postgres.dataFolder, 'server.crt');
-  const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test'.split(' ');
-  execFileSync('openssl', [...request, '-keyout', key, '-out', certificate], { stdio: 'pipe' });
-  const { uid, gid } = fs.statSync(postgres.dataFolder);
-  fs.chownSync(key, uid, gid);
-  fs.chmodSync(key, 0o600);
-  await sql(url, 'ALTER SYSTEM SET ssl = on');
-  await postgres.stop();
-  await postgres.start();
-
-  await expectRefusal(`${url}?sslmode=verify-full`, 'certificate that is not trusted');
-  for (const mode of ['prefer', 'require', `verify-ca&sslrootcert=${certificate}`]) {
-    await openAt(`${url}?sslmode=${mode}`);
-  }
-  const connections =
-    "SELECT DISTINCT ssl FROM pg_stat_ssl JOIN pg_stat_activity USING (pid) WHERE application_name = 'pitchline'";
-  expect(await sql(url, connections)).toEqual([{ ssl: true }]);
+  const dump = execFileSync(postgresProgram('pg_dump'), [await migratedDatabase()]);
+  execFileSync(postgresProgram('psql'), ['-Xq', url], { input: dump, stdio: 'pipe' });
+  const events: string[] = [];
+  const store = await openAt(url, (level, message) => events.push(`${level} ${message}`));
+  expect(events).toEqual([expect.stringMatching(/^warn .* in LATIN1/)]);
+  await expect(store.write(renameFirstBelt('Ω drive'))).rejects.toThrow(
+    /^Postgres at .* cannot store a character .*UTF8'\. Nothing was saved\.$/,
+  );
+  expect((await store.write(renameFirstBelt('Förderriemen'))).revision.number).toBe(2);
 });

@@ -51,7 +51,7 @@ export async function startPostgres() {
   const port = await freePort();
   fs.appendFileSync(
     path.join(data, 'postgresql.conf'),
-    `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n`,
+    `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = '${folder}'\n`,
   );
 
   const urlOf = (name: string) => `postgresql://postgres:${PASSWORD}@127.0.0.1:${port}/${name}`;
@@ -62,6 +62,7 @@ export async function startPostgres() {
   const server = {
     port,
     dataFolder: data,
+    socketFolder: folder,
     /** The URL of a new, empty database. */
     async createDatabase(): Promise<string> {
       const name = `test_${++databases}`;

@@ -1,7 +1,8 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { createPrismaClient, type Database } from '../database.js';
-import { unavailable } from '../failures.js';
+import { Refusal, unavailable } from '../failures.js';
+import type { OnEvent } from '../follower.js';
 import type { Session } from '../migrations/schema-engine.js';
 import { connectionSettings, type ConnectionSettings } from './connection-settings.js';
 import { guardedClient } from './guarded-client.js';
@@ -11,17 +12,19 @@ const QUERY_PATIENCE_MS = 10_000;
 const MIGRATION_PATIENCE_MS = 600_000;
 
 /** Checks that the server admits us, and gives a Prisma client for it. Changes nothing. */
-export async function connectPostgres(url: string): Promise<Database> {
-  const { settings, label } = await probe(connectionSettings(url));
-  const { config, schema } = settings;
-  const pool = createPool(config, QUERY_PATIENCE_MS);
+export async function connectPostgres(url: string, onEvent: OnEvent): Promise<Database> {
+  const settings = connectionSettings(url);
+  for (const warning of settings.warnings) onEvent('warn', warning);
+  const label = await probe(settings, onEvent);
+  const { schema } = settings;
+  const pool = createPool(settings, QUERY_PATIENCE_MS);
   const prisma = createPrismaClient(new PrismaPg(pool, { schema }));
   let watch: RevisionWatch | undefined;
   return {
     prisma,
     schema,
     label,
-    inMigration: (work) => inMigration(config, work),
+    inMigration: (work) => inMigration(settings, work),
     watch(watcher) {
       watch = new RevisionWatch(settings, watcher);
     },
@@ -33,35 +36,48 @@ export async function connectPostgres(url: string): Promise<Database> {
   };
 }
 
-async function probe(
-  settings: ConnectionSettings,
-): Promise<{ settings: ConnectionSettings; label: string }> {
-  const client = new (guardedClient(QUERY_PATIENCE_MS))(settings.config);
-  const label = `Postgres at ${client.host}:${client.port}`;
+/** Gives the server's label. */
+async function probe(settings: ConnectionSettings, onEvent: OnEvent): Promise<string> {
+  const client = new (guardedClient(settings, QUERY_PATIENCE_MS))();
+  const label = `Postgres at ${settings.hostAddress ?? client.host}:${client.port}`;
   try {
     await client.connect();
-    return { settings, label };
+    const fault = await encodingFault(client, settings.schema);
+    if (fault) onEvent('warn', `${label} ${fault}.`);
+    return label;
   } catch (error) {
-    if (!settings.isTlsOptional || !String(error).includes('does not support SSL')) {
-      throw unavailable(label, error);
-    }
+    throw unavailable(label, error);
   } finally {
     await client.end();
   }
-  return probe({ ...settings, config: { ...settings.config, ssl: false }, isTlsOptional: false });
 }
 
-function createPool(config: pg.ClientConfig, patienceMs: number): pg.Pool {
-  const pool = new pg.Pool({ ...config, Client: guardedClient(patienceMs) });
+/** Refuses to begin a catalogue in a narrow encoding. One that is there already must still open. */
+async function encodingFault(client: pg.Client, schema: string): Promise<string | null> {
+  const { rows } = await client.query<{ encoding: string; used: boolean }>(
+    `SELECT current_setting('server_encoding') AS encoding,
+       EXISTS (SELECT FROM pg_tables WHERE schemaname = $1) AS used`,
+    [schema],
+  );
+  const [found] = rows;
+  // SQL_ASCII keeps whatever bytes it is given.
+  if (!found || ['UTF8', 'SQL_ASCII'].includes(found.encoding)) return null;
+  const fault = `keeps this database in ${found.encoding}, which lacks many characters; use one created with ENCODING 'UTF8'`;
+  if (!found.used) throw new Refusal(fault);
+  return fault;
+}
+
+function createPool(settings: ConnectionSettings, patienceMs: number): pg.Pool {
+  const pool = new pg.Pool({ ...settings.config, Client: guardedClient(settings, patienceMs) });
   // The pool drops an idle connection that fails, and the watch reports the outage.
   return pool.on('error', () => undefined);
 }
 
 async function inMigration<T>(
-  config: pg.ClientConfig,
+  settings: ConnectionSettings,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const pool = createPool(config, MIGRATION_PATIENCE_MS);
+  const pool = createPool(settings, MIGRATION_PATIENCE_MS);
   try {
     const tx = await (await new PrismaPg(pool).connect()).startTransaction('READ COMMITTED');
     const executeScript = async (sql: string): Promise<void> => {

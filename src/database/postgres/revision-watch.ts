@@ -6,7 +6,7 @@ import { guardedClient } from './guarded-client.js';
 
 const POLL_MS = 250;
 const RECONNECT_MS = 500;
-const Client = guardedClient(3_000);
+const POLL_PATIENCE_MS = 3_000;
 
 /** Reports the newest revision at each notification, and at each poll in case one was lost. */
 export class RevisionWatch {
@@ -34,8 +34,9 @@ export class RevisionWatch {
   }
 
   private async run(): Promise<void> {
+    const Client = guardedClient(this.settings, POLL_PATIENCE_MS);
     while (!this.isStopped) {
-      const client = (this.client = new Client(this.settings.config));
+      const client = (this.client = new Client());
       await this.follow(client).catch((error: unknown) => {
         if (!this.isStopped) this.watcher.onFailure(error);
       });
