@@ -147,7 +147,7 @@ export class SecuredConnection extends pg.Connection {
   private explain(error: Error): Error {
     if (error instanceof Refusal) return error;
     const code = errorCodes(error)[0] ?? 'no code';
-    if (this.stream instanceof tls.TLSSocket && this.stream.authorizationError) {
+    if ((this.stream as Partial<tls.TLSSocket>).authorizationError) {
       return new Refusal(
         `has a TLS certificate that is not trusted (${code}); check sslrootcert and the host name`,
       );

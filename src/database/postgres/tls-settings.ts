@@ -40,7 +40,7 @@ export function tlsSettings(parameters: Parameters): TlsSettings | null {
     throw parameters.fault(name, `needs sslrootcert for ${name}`);
   }
   const options = { ...files, ...versions(parameters) };
-  const isParticular = Object.values(options).some((value) => value !== undefined);
+  const isParticular = Object.values(options).some(Boolean);
   return {
     plainText: mode !== 'prefer' ? 'never' : isParticular ? 'ifNotOffered' : 'ifFailing',
     checks,
