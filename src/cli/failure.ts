@@ -29,13 +29,18 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOTFOUND: 'the host name is unknown',
   EAI_AGAIN: 'the host name cannot be looked up',
   ECONNREFUSED: 'nothing is listening there',
+  ECONNRESET: 'the connection was closed',
 };
+
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+}
 
 /** Why a call to the system failed, as the end of a sentence. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error.cause instanceof Error) return causeOf(error.cause);
-  return SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
+  return SYSTEM_ERRORS[codeOf(error)] ?? error.message;
 }
 
 /** Anything unexpected is a bug, and keeps its stack trace. */

@@ -3,12 +3,14 @@ import { FORMAT_VERSION } from '../exchange/format-version.js';
 import { ImportRefusedError, type Problem } from '../exchange/index.js';
 import type { AdminAccess } from '../graphql/context.js';
 import { readAdminToken } from '../server/settings.js';
-import { causeOf, CommandError } from './failure.js';
+import { causeOf, codeOf, CommandError } from './failure.js';
 import { showProgress } from './progress.js';
 import type { ImportReport, Target } from './target.js';
+import { NoAnswerError, postJson } from './upload.js';
 
 const GREETING_TIMEOUT_MS = 15_000;
 const WORK_TIMEOUT_MS = 280_000;
+const HANG_UPS = ['EPIPE', 'ECONNRESET'];
 
 const IMPORT = `mutation Import(
   $files: [ImportFileInput!]!, $dryRun: Boolean, $force: Boolean, $replace: Boolean,
@@ -28,7 +30,23 @@ type Variables = Readonly<Record<string, unknown>>;
 
 interface Reply<T> {
   readonly data?: T | null;
-  readonly errors?: readonly { message: string; extensions?: { problems?: Problem[] } }[];
+  readonly errors?: readonly {
+    message: string;
+    extensions?: { code?: string; limit?: string; problems?: Problem[] };
+  }[];
+}
+
+function readReply<T>(text: string): Reply<T> | null {
+  try {
+    return JSON.parse(text) as Reply<T> | null;
+  } catch {
+    return null;
+  }
+}
+
+function sizeAdvice(body: Buffer): string {
+  const mebibytes = Math.ceil(body.length / 2 ** 20);
+  return `Raise the proxy's limit on body size (client_max_body_size in nginx) to ${mebibytes} MiB or more, or give --url the server's own address.`;
 }
 
 export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
@@ -41,27 +59,35 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
     throw new CommandError("--url needs the server's PITCHLINE_ADMIN_TOKEN to be set.");
 
   const ask = async <T>(query: string, timeoutMs: number, variables?: Variables): Promise<T> => {
-    const doubt =
-      variables && !variables.dryRun
+    const body = Buffer.from(JSON.stringify({ query, variables }));
+    const outcome = (mayHaveRun: boolean): string => {
+      if (!variables) return '';
+      return mayHaveRun && !variables.dryRun
         ? ' The import may have been saved: check with --dry-run.'
-        : '';
-    const response = await fetch(url, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
-      body: JSON.stringify({ query, variables }),
-      // A redirect could carry the catalogue elsewhere.
-      redirect: 'manual',
-      signal: AbortSignal.timeout(timeoutMs),
-    }).catch((error: unknown) => {
-      throw new CommandError(`No answer from ${url.href}: ${causeOf(error)}.${doubt}`);
+        : ' Nothing was saved.';
+    };
+    const { status, text } = await postJson(url, body, token, timeoutMs).catch((error: unknown) => {
+      if (!(error instanceof NoAnswerError)) throw error;
+      const isCutOff = !error.mayHaveArrived && HANG_UPS.includes(codeOf(error.cause));
+      const what = isCutOff
+        ? `${url.href} hung up during the upload, as a proxy may when it is too large. ${sizeAdvice(body)}`
+        : `No answer from ${url.href}: ${causeOf(error)}.`;
+      throw new CommandError(what + outcome(error.mayHaveArrived));
     });
-    const reply = (await response.json().catch(() => null)) as Reply<T> | null;
-    const [error] = reply?.errors ?? [];
+    const reply = readReply<T>(text);
+    const error = reply?.errors?.[0];
+    if (status === 413 && error?.extensions?.limit !== 'bodySize') {
+      throw new CommandError(
+        `A proxy in front of ${url.href} refused the request as too large (status 413). ${sizeAdvice(body)}${outcome(false)}`,
+      );
+    }
     if (error?.extensions?.problems) throw new ImportRefusedError(error.extensions.problems);
-    if (error) throw new CommandError(error.message);
+    if (error?.extensions?.code) throw new CommandError(error.message);
     if (reply?.data) return reply.data;
+    // A proxy gives a redirect or a 4xx in place of passing the request on, but a 5xx also after it.
+    const wasTurnedAway = status >= 300 && status < 500;
     throw new CommandError(
-      `${url.href} answered with status ${response.status}, and not in GraphQL.${doubt}`,
+      `${url.href} answered with status ${status}, and not as Pitchline does.${outcome(!wasTurnedAway)}`,
     );
   };
 
