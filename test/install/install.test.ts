@@ -8,19 +8,13 @@ import { killAll, serve } from '../support/cli.js';
 import { emptyDataDir, removeDataDirs } from '../support/embedded.js';
 import { codeBlocks, FIRST_ANSWER, FIRST_QUERY } from '../support/examples.js';
 import { nameOfResult } from '../support/reference.js';
+import { userEnv } from './user-env.js';
 
 afterEach(killAll);
 afterAll(removeDataDirs);
 
-// A user's shell has none of the settings that `npm run` leaves behind.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(package|lifecycle|config_(local_prefix|loglevel))|NODE_ENV|INIT_CWD)/.test(name),
-  ),
-);
 const run = async (cwd: string, command: string, ...args: string[]) =>
-  (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+  (await promisify(execFile)(command, args, { cwd, env: userEnv, maxBuffer: 2 ** 26 })).stdout;
 
 async function packed(): Promise<string> {
   const folder = emptyDataDir();
