@@ -3,14 +3,49 @@ services:
     build: .
     init: true
     restart: unless-stopped
+    # Inside the container it always listens on 0.0.0.0:4000.
     ports:
-      - '127.0.0.1:4000:4000'
+      - '${HOST:-127.0.0.1}:${PORT:-4000}:4000'
+    # A name with no value is passed on from the shell or from .env, if it is set there.
     environment:
-      DATABASE_URL: postgresql://pitchline:${POSTGRES_PASSWORD:-pitchline}@postgres:5432/pitchline
-      PITCHLINE_ADMIN_TOKEN: ${PITCHLINE_ADMIN_TOKEN:-}
-      PITCHLINE_CORS_ORIGINS: ${PITCHLINE_CORS_ORIGINS:-}
-      PITCHLINE_RATE_LIMIT: ${PITCHLINE_RATE_LIMIT:-}
-      PITCHLINE_TRUST_PROXY: ${PITCHLINE_TRUST_PROXY:-}
+      DATABASE_URL: ${DATABASE_URL:-postgresql://pitchline@postgres:5432/pitchline}
+      PGPASSWORD: ${POSTGRES_PASSWORD:-pitchline}
+      PITCHLINE_ADMIN_TOKEN:
+      PITCHLINE_CACHE_SECONDS:
+      PITCHLINE_CORS_ORIGINS:
+      PITCHLINE_LOG_LEVEL:
+      PITCHLINE_METRICS:
+      PITCHLINE_RATE_LIMIT:
+      PITCHLINE_TRUST_PROXY:
+      # For a DATABASE_URL of your own. A file that one of them names must be mounted too.
+      PGAPPNAME:
+      PGCHANNELBINDING:
+      PGCONNECT_TIMEOUT:
+      PGDATABASE:
+      PGGSSENCMODE:
+      PGHOST:
+      PGHOSTADDR:
+      PGMINPROTOCOLVERSION:
+      PGOPTIONS:
+      PGPASSFILE:
+      PGPORT:
+      PGREQUIREAUTH:
+      PGREQUIREPEER:
+      PGREQUIRESSL:
+      PGSERVICE:
+      PGSSLCERT:
+      PGSSLCERTMODE:
+      PGSSLCOMPRESSION:
+      PGSSLCRL:
+      PGSSLCRLDIR:
+      PGSSLKEY:
+      PGSSLMAXPROTOCOLVERSION:
+      PGSSLMINPROTOCOLVERSION:
+      PGSSLMODE:
+      PGSSLNEGOTIATION:
+      PGSSLROOTCERT:
+      PGSSLSNI:
+      PGUSER:
     depends_on:
       postgres:
         condition: service_healthy

@@ -4,9 +4,11 @@ import { packageVersion } from '../package-files.js';
 import type { ExportOptions } from './export.js';
 import { reportFailure } from './failure.js';
 import type { ImportOptions } from './import.js';
+import { followLauncher } from './launcher.js';
+import { loadSettings, warnOfUnreadSettings } from './settings-file.js';
 
 const STORAGE_HELP = `
-Settings, from the environment:
+Settings, from the environment or the file that --settings names:
   DATABASE_URL             a Postgres database; without it, an embedded one is used
   PITCHLINE_DATA_DIR       where the embedded database lies (the user's data folder)
   PITCHLINE_ADMIN_TOKEN    the bearer token for changes through a server (none: off)`;
@@ -70,6 +72,17 @@ program
     (await import('./export.js')).runExport(file, options, process.env),
   );
 
+for (const command of program.commands) {
+  // Node itself acts on --env-file, even after the script's name.
+  const option = new Option('--settings <file>', 'read settings from a file such as .env');
+  command.addOption(option.env('PITCHLINE_SETTINGS')).hook('preAction', () => {
+    const { settings } = command.opts<{ settings?: string }>();
+    if (settings) loadSettings(settings, process.env);
+    else warnOfUnreadSettings(process.env);
+  });
+}
+
+followLauncher(process.env);
 // A reader such as `head` may close the pipe early; the work goes on.
 process.stdout.on('error', () => undefined);
 

@@ -7,7 +7,7 @@ import type { CatalogueStore } from '../catalogue/store.js';
 import { openStore } from '../database/open-store.js';
 import { TIMEOUTS_MS } from '../server/limits/limits.js';
 import { createLogger } from '../server/logging.js';
-import { readSettings, type Settings } from '../server/settings.js';
+import { describeDatabase, readSettings, type Settings } from '../server/settings.js';
 import { endJobs } from '../subprocess/jobs.js';
 import { causeOf, CommandError } from './failure.js';
 import { tuneRuntime } from './runtime.js';
@@ -62,12 +62,14 @@ function cannotListen({ host, port }: Settings, error: unknown): CommandError {
   );
 }
 
-function announce({ address, port }: AddressInfo, { adminToken }: Settings, logger: Logger): void {
+function announce({ address, port }: AddressInfo, settings: Settings, logger: Logger): void {
+  const { adminToken } = settings;
   const host = ['0.0.0.0', '::'].includes(address) ? 'localhost' : address;
   const origin = `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
-  // The address is shown at any level but silent: it is what the user is waiting for.
+  // These are shown at any level but silent: they are what the user is waiting for.
   const level = logger.level === 'silent' ? 'silent' : 'info';
   const always = logger.child({}, { level });
+  always.info(`Database: ${describeDatabase(settings)}`);
   always.info(`API and playground: ${origin}/graphql`);
   always.info(`Configurator: ${origin}/`);
   if (adminToken !== null && adminToken.length < SHORTEST_SOUND_TOKEN) {

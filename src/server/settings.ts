@@ -55,6 +55,16 @@ export function readStorageSettings(env: Environment): StorageSettings {
   return { databaseUrl, dataDir: path.resolve(dataDir) };
 }
 
+/** For the log: it leaves out the user, the password, and every parameter that is not a place. */
+export function describeDatabase({ databaseUrl, dataDir }: StorageSettings): string {
+  if (databaseUrl === null) return `embedded, in ${dataDir}`;
+  const [, address = '', query] = /^\w+:\/\/(?:[^?]*@)?([^?#]*)(.*)/s.exec(databaseUrl) ?? [];
+  const places = [...new URLSearchParams(query)]
+    .filter(([name]) => ['host', 'hostaddr', 'port', 'dbname', 'schema'].includes(name))
+    .map(([name, value]) => `${name} ${value}`);
+  return [`Postgres at ${address}`, ...places].join(', ');
+}
+
 export function readAdminToken(env: Environment): string | null {
   const token = text(env, 'PITCHLINE_ADMIN_TOKEN');
   if (token === null || /^[\x20-\x7e]+$/.test(token)) return token;

@@ -81,6 +81,7 @@ test('on SIGTERM it answers the request in hand, and ends cleanly with a log of 
 
   const { code, stdout, stderr } = await ended;
   expect([code, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/"Database: embedded, in \//);
   expect(
     stdout
       .trim()

@@ -1,4 +1,6 @@
-import { readSettings } from '../../src/server/settings.js';
+import fs from 'node:fs';
+import { parse } from 'yaml';
+import { describeDatabase, readSettings } from '../../src/server/settings.js';
 
 test('with nothing set, or set empty, the server is local, embedded and read-only', () => {
   expect(readSettings({ PORT: '', DATABASE_URL: '', PITCHLINE_ADMIN_TOKEN: ' ' })).toEqual({
@@ -45,4 +47,30 @@ test.each(['DATABASE_URL', 'PITCHLINE_ADMIN_TOKEN'])('a bad %s is not repeated',
   expect(() => readSettings({ [name]: 'mysql://me:geheimä@host' })).toThrow(
     new RegExp(`^${name} (?!.*geheim)`),
   );
+});
+
+test.each([
+  [null, 'embedded, in /data'],
+  ['postgresql://me:geheim@db.example:5433/belts', 'Postgres at db.example:5433/belts'],
+  ['postgres://me:ge@heim@db/belts?password=geheim&schema=a', 'Postgres at db/belts, schema a'],
+  ['postgres://me@/belts?host=/run/pg&sslpassword=ge@heim', 'Postgres at /belts, host /run/pg'],
+])('the log names %s without its secrets', (databaseUrl, words) => {
+  expect(describeDatabase({ databaseUrl, dataDir: '/data' })).toBe(words);
+});
+
+test('Compose passes on every setting that the server reads', () => {
+  const read = new Set<string>();
+  readSettings(new Proxy({}, { get: (_env, name: string) => void read.add(name) }));
+  const folder = 'src/database/postgres';
+  for (const file of fs.readdirSync(folder)) {
+    const source = fs.readFileSync(`${folder}/${file}`, 'utf8');
+    for (const [name] of source.matchAll(/(?<=')PG[A-Z_]+(?=' *[,}])/g)) read.add(name);
+  }
+  expect([...read]).toEqual(expect.arrayContaining(['PORT', 'PITCHLINE_METRICS']));
+
+  const { environment, ports } = parse(fs.readFileSync('docker-compose.yml', 'utf8')).services.api;
+  const isPassed = (name: string) =>
+    environment[name] === null || `${environment[name]} ${ports}`.includes(`\${${name}:-`);
+  // Compose always sets DATABASE_URL, so no data folder is used.
+  expect([...read].filter((name) => !isPassed(name))).toEqual(['PITCHLINE_DATA_DIR']);
 });

@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import os from 'node:os';
 import path from 'node:path';
 import { post } from './http.js';
 
@@ -8,10 +9,10 @@ const running = new Set<ChildProcess>();
 
 type Env = Record<string, string>;
 
-/** Starts the built command with no setting but those given. */
+/** Starts the built command with no setting but those given, whatever a `.env` holds. */
 export function launch(args: string[], env: Env = {}, main = MAIN) {
   const child = spawn(process.execPath, [main, ...args], {
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, PITCHLINE_SETTINGS: os.devNull, ...env },
   });
   running.add(child);
   const output = { stdout: '', stderr: '' };
