@@ -11,6 +11,17 @@ export function figuresApart(first: number, second: number): [string, string] {
   return [figure(first, digits), figure(second, digits)];
 }
 
+/** A length as it is ordered: 1219.2, not 1219 or 1219.1999999999998. */
+export function lengthText(lengthMm: number): string {
+  return String(Number(lengthMm.toFixed(2)));
+}
+
+/** "1st", "2nd", "11th". */
+export function ordinal(count: number): string {
+  const isTeen = count % 100 > 10 && count % 100 < 14;
+  return `${count}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][count % 10]) ?? 'th'}`;
+}
+
 export function teethText(count: number | string): string {
   return String(count) === '1' ? '1 tooth' : `${count} teeth`;
 }

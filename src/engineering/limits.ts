@@ -1,7 +1,7 @@
 // A belt's limits, with a safe value wherever its sheet is silent.
-import type { Belt, Size } from '../catalogue/belt.js';
-import type { Fabric } from '../catalogue/data.js';
+import type { Belt, Offer, Size } from '../catalogue/belt.js';
 import { pitchDiameterMm } from './formulas.js';
+import type { IdlerSide } from './setup.js';
 
 /** The lowest limit that any built-in sheet prints. */
 export const ASSUMED_MAX_BELT_SPEED_M_PER_S = 60;
@@ -9,11 +9,18 @@ export const ASSUMED_MAX_BELT_SPEED_M_PER_S = 60;
 /** No built-in sheet asks for an idler above twice its smallest pulley. */
 const ASSUMED_IDLER_TO_PULLEY_RATIO = 2;
 
+/** Over the pitch, as on a T10 belt. */
+const ASSUMED_TOOTH_HEIGHT = 0.25;
+const ASSUMED_BACKING = 0.2;
+
 export function maxBeltSpeedMPerS(belt: Belt): number {
   return belt.maxBeltSpeedMPerS ?? ASSUMED_MAX_BELT_SPEED_M_PER_S;
 }
 
-export type IdlerSide = 'inside' | 'outside';
+/** Where a sheet prints one minimum, it holds with reverse bending too. */
+export function minPulleyTeeth(belt: Belt, bendsBack: boolean): number {
+  return Math.max(belt.minPulleyTeeth, bendsBack ? (belt.minPulleyTeethReverseBending ?? 0) : 0);
+}
 
 export function printedMinIdlerDiameterMm(belt: Belt, side: IdlerSide): number | null {
   return side === 'inside' ? belt.minInsideIdlerDiameterMm : belt.minOutsideIdlerDiameterMm;
@@ -26,8 +33,25 @@ export function minIdlerDiameterMm(belt: Belt, side: IdlerSide): number {
   );
 }
 
-/** The longer of the width's and the fabric's minimum; 0 where neither has one. */
-export function minLengthMm(belt: Belt, size: Size, fabric: Fabric | null): number {
-  const option = fabric === null ? undefined : belt.fabrics.find((row) => row.fabric === fabric);
-  return Math.max(size.minLengthMm ?? 0, option?.minLengthMm ?? 0);
+/** The belt between the roots of its teeth and its back; null where the sheet does not tell. */
+export function printedBackingMm({ thicknessMm, profile }: Belt): number | null {
+  if (thicknessMm === null || profile.toothHeightMm === null) return null;
+  return thicknessMm > profile.toothHeightMm ? thicknessMm - profile.toothHeightMm : null;
+}
+
+/** From a plain idler's face to the cords, which lie in the middle of the backing. */
+export function cordDepthMm(belt: Belt, side: IdlerSide): number {
+  const { pitchMm, toothHeightMm } = belt.profile;
+  const toBackMm = (printedBackingMm(belt) ?? ASSUMED_BACKING * pitchMm) / 2;
+  return side === 'outside'
+    ? toBackMm
+    : toBackMm + (toothHeightMm ?? ASSUMED_TOOTH_HEIGHT * pitchMm);
+}
+
+/** c_spez: the printed spring rate, or else the allowable force over the allowable strain. */
+export function specificStiffnessN({ allowableStrainPercent }: Offer, size: Size): number | null {
+  if (size.specificStiffnessN !== null || allowableStrainPercent === null) {
+    return size.specificStiffnessN;
+  }
+  return (100 * size.allowableCordForceN) / allowableStrainPercent;
 }

@@ -17,6 +17,11 @@ export const NOTICE_CODES = [
   'BELT_CANNOT_CLOSE',
   'LOW_PRETENSION',
   'IDLERS_NOT_LAID_OUT',
+  'LENGTH_ON_REQUEST',
+  'LENGTH_NOT_WHOLE_TEETH',
+  'MADE_FOR_ANOTHER_JOB',
+  'BORE_ASSUMED',
+  'NO_PUBLISHED_THICKNESS',
 ] as const;
 export type NoticeCode = (typeof NOTICE_CODES)[number];
 

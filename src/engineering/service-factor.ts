@@ -73,13 +73,9 @@ export function readServiceFactor(
   const row = BASE[oneOf('duty.load', duty.load, DUTY_LOADS)];
   const [shortDay, longDay] = row[oneOf('duty.driver', duty.driver, DUTY_DRIVERS)];
   const isLongDay = positive('duty.hoursPerDay', duty.hoursPerDay, 24) > LONG_DAY_HOURS;
-  const hasIdlers =
-    duty.idlers === true ||
-    conditions.insideIdlerDiameterMm !== null ||
-    conditions.outsideIdlerDiameterMm !== null;
   return sumOf({
     base: isLongDay ? longDay : shortDay,
-    idlers: hasIdlers ? IDLER_ADDITION : 0,
+    idlers: conditions.hasIdlers ? IDLER_ADDITION : 0,
     speedUp: 0,
     source: SOURCE,
   });

@@ -1,24 +1,38 @@
 import type { Belt, Offer, Size } from '../catalogue/belt.js';
 import type { Fabric } from '../catalogue/data.js';
 import { teethInMesh } from './formulas.js';
+import type { Machine } from './machine.js';
 
 /** One belt, fitted and loaded. Every query describes its question as this, and is checked as this. */
 export interface Setup {
   readonly offer: Offer;
   readonly size: Size;
-  /** The smaller pulley. */
+  /** The smallest pulley that carries load. */
   readonly pulley: Contact;
-  /** The larger pulley, where there is one to rate. */
-  readonly partner: Contact | null;
+  /** Every toothed pulley, that one included. */
+  readonly contacts: readonly Contact[];
   readonly load: Load;
   readonly beltLengthMm: number | null;
   readonly conditions: Conditions;
 }
 
+/** A pulley's place in the machine, whatever its size. */
+export interface Seat {
+  /** As a sentence names it after "the". */
+  readonly name: string;
+  readonly shaftMm: number | null;
+  /** The part of the load that its teeth pass on; 0 for a toothed idler. */
+  readonly share: number;
+  /** 2 where the belt returns round a second pulley of the same size. */
+  readonly count: number;
+  /** Its index among the wheels of a layout. */
+  readonly wheel: number | null;
+}
+
 /** Where a belt meets a toothed pulley. */
 export interface Contact {
   readonly belt: Belt;
-  readonly name: 'pulley' | 'driver pulley' | 'driven pulley';
+  readonly seat: Seat;
   readonly teeth: number;
   readonly speedRpm: number;
   readonly wrapAngleDeg: number;
@@ -40,17 +54,36 @@ export interface Load {
   readonly tightSpanN: number | null;
 }
 
+export type IdlerSide = 'inside' | 'outside';
+
+/** A plain idler of known size. */
+export interface Idler extends Pick<Seat, 'name' | 'wheel'> {
+  readonly side: IdlerSide;
+  readonly diameterMm: number;
+}
+
 /** What the machine asks of any belt, whatever its size. */
 export interface Conditions {
-  readonly insideIdlerDiameterMm: number | null;
-  readonly outsideIdlerDiameterMm: number | null;
+  readonly machine: Machine;
+  readonly idlers: readonly Idler[];
+  /** True also for toothed idlers, and for those of unknown size. */
+  readonly hasIdlers: boolean;
+  /** Something runs on the belt's back. */
+  readonly bendsBack: boolean;
   readonly fabric: Fabric | null;
+  /** The user's own; null for the one that the load calls for. */
+  readonly pretensionN: number | null;
   readonly stockPulleysOnly: boolean;
+}
+
+/** A seat that passes on the whole load. */
+export function seatOf(name: string, shaftMm: number | null = null, count = 1): Seat {
+  return { name, shaftMm, share: 1, count, wheel: null };
 }
 
 export function contactOf(
   offer: Offer,
-  name: Contact['name'],
+  seat: Seat,
   teeth: number,
   speedRpm: number,
   wrapAngleDeg: number,
@@ -58,7 +91,7 @@ export function contactOf(
   const meshed = teethInMesh(teeth, wrapAngleDeg);
   return {
     belt: offer.belt,
-    name,
+    seat,
     teeth,
     speedRpm,
     wrapAngleDeg,
@@ -78,22 +111,33 @@ export function nominalForceAtRestN(size: Size, contact: Contact): number {
   return (contact.belt.curve.atRest ?? 0) * contact.loadedTeeth * size.toothWidthMm;
 }
 
-/** The pulley that carries less at its running speed. */
-export function weakerContact({ size, pulley, partner }: Setup): Contact {
-  return partner && nominalForceN(size, partner) < nominalForceN(size, pulley) ? partner : pulley;
+/** The pulley whose teeth give out first, running or at rest; the smallest on a tie. */
+export function weakestContact(
+  { size, pulley, contacts }: Setup,
+  carriesN = nominalForceN,
+): Contact {
+  let weakest = pulley;
+  for (const contact of contacts) {
+    if (contact === pulley) continue;
+    const isWeaker =
+      carriesN(size, contact) * weakest.seat.share < carriesN(size, weakest) * contact.seat.share;
+    if (isWeaker) weakest = contact;
+  }
+  return weakest;
 }
 
-/** The pulley that carries less at rest. */
-export function weakerContactAtRest({ pulley, partner }: Setup): Contact {
-  return partner && partner.loadedTeeth < pulley.loadedTeeth ? partner : pulley;
-}
-
-export function contactsOf({ pulley, partner }: Setup): Contact[] {
-  return partner ? [pulley, partner] : [pulley];
+/** The loaded pulley with the fewest teeth in mesh; the smallest on a tie. */
+export function leastMeshed({ pulley, contacts }: Setup): Contact {
+  return contacts.reduce(
+    (least, each) => (each.seat.share > 0 && each.teethInMesh < least.teethInMesh ? each : least),
+    pulley,
+  );
 }
 
 /** Whether the belt, if its length is known, reaches round two touching pulleys of the smaller size. */
-export function canClose({ offer, pulley, beltLengthMm }: Setup): boolean {
+export function canClose({ offer, pulley, beltLengthMm, conditions }: Setup): boolean {
+  // A design knows its real layout, and has closed it.
+  if (conditions.machine !== 'UNKNOWN') return true;
   const circumferenceMm = pulley.teeth * offer.belt.profile.pitchMm;
   return (beltLengthMm ?? Infinity) > circumferenceMm * (1 + 2 / Math.PI);
 }

@@ -18,9 +18,10 @@ export function readShaftLoad(
   accepted: readonly [LoadField, ...LoadField[]],
   speedField: string,
   speedRpm: number,
+  prefix = '',
 ): ShaftLoad {
-  const [given, value] = exactlyOne(input, accepted);
-  positive(given, value);
+  const [given, value] = exactlyOne(input, accepted, prefix);
+  positive(prefix + given, value);
   if (given === 'powerKw' && speedRpm === 0) {
     throw new InputError(
       speedField,

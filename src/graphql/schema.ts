@@ -4,8 +4,10 @@ import { buildSchemaSync } from 'type-graphql';
 import { CatalogueResolver, FamilyResolver, ProfileResolver } from './catalogue/resolvers.js';
 import { RevisionResolver } from './catalogue/revisions.js';
 import { DriveResolver } from './drives/resolver.js';
+import { LayoutResolver } from './layouts/resolver.js';
 import { RankingResolver } from './ranking/resolver.js';
 import { RatingResolver } from './rating/resolver.js';
+import { SpanTensionResolver } from './rating/span-tension.js';
 import { resolveRefusals } from './rating/verdict-types.js';
 import { SelectionResolver } from './selection/selection-types.js';
 import { TransportResolver } from './transport/resolver.js';
@@ -23,6 +25,8 @@ export function createSchema(): GraphQLSchema {
       RankingResolver,
       DriveResolver,
       TransportResolver,
+      LayoutResolver,
+      SpanTensionResolver,
       UpkeepResolver,
     ],
   });

@@ -28,7 +28,7 @@ describe('published drives', () => {
     });
     expect(result.rating!.beltSpeedMPerS).toBeCloseTo(13.68, 2);
     expect(result.loadForceN).toBeCloseTo(1352, 0);
-    expect(result.tension).toEqual({
+    expect(result.tension).toMatchObject({
       spanTensionN: expect.closeTo(744, 0),
       shaftLoadN: expect.closeTo(1488, 0),
       spanFrequencyHz: expect.closeTo(78.88, 2),
@@ -179,7 +179,10 @@ describe('checkDrive', () => {
   });
 
   test('says what the fitting figures leave out', () => {
-    const notices = (more: object) => codesOf(check({ serviceFactor: 1, ...more }).notices);
+    const notices = (more: object) =>
+      codesOf(check({ serviceFactor: 1, ...more }).notices).filter(
+        (code) => code !== 'MADE_FOR_ANOTHER_JOB',
+      );
     expect(notices({ insideIdlerDiameterMm: 60 })).toEqual(['IDLERS_NOT_LAID_OUT']);
     // 2 kW at 20 m/s calls for 55 N, and 0.179 kg/m pulls outwards with 71.6 N. At 16.7 m/s: 66 and 49.7 N.
     expect([6000, 5000].map((driverSpeedRpm) => notices({ driverSpeedRpm }))).toEqual([
@@ -192,7 +195,7 @@ describe('checkDrive', () => {
     const result = check({ beltTeeth: null, centreDistanceMm: 450, serviceFactor: 1 });
     expect([result.geometry!.beltTeeth, codesOf(result.notices)]).toEqual([
       120,
-      ['BELT_LENGTH_ROUNDED'],
+      ['BELT_LENGTH_ROUNDED', 'MADE_FOR_ANOTHER_JOB'],
     ]);
   });
 

@@ -31,7 +31,7 @@ export class Checklist implements Inspector {
     const subject = rule.subject(on);
     const message = passed ? `${capitalised(subject)}: available.` : rule.explain(on, '', '');
     const noFigures = { actual: null, limit: null, unit: null, bound: null };
-    this.checks.push({ code: rule.code, subject, message, passed, ...noFigures });
+    this.add(rule, on, { code: rule.code, subject, message, passed, ...noFigures });
   }
 
   private compare<T>(
@@ -49,7 +49,12 @@ export class Checklist implements Inspector {
       ? `${capitalised(subject)}: ${measure(actual, unit)}, against a ` +
         `${bound === 'AT_MOST' ? 'maximum' : 'minimum'} of ${measure(limit, unit)}.`
       : rule.explain(on, ...figuresApart(actual, limit));
-    this.checks.push({ code, subject, message, actual, limit, unit, bound, passed });
+    this.add(rule, on, { code, subject, message, actual, limit, unit, bound, passed });
+  }
+
+  private add<T>(rule: Rule<T>, on: T, check: Check): void {
+    const wheels = rule.wheels?.(on) ?? [];
+    this.checks.push(wheels.length > 0 ? { ...check, wheels } : check);
   }
 }
 

@@ -1,9 +1,9 @@
 import type { Belt } from '../../catalogue/belt.js';
 import type { Fabric } from '../../catalogue/data.js';
 import { listed } from '../figures.js';
-import { minIdlerDiameterMm, printedMinIdlerDiameterMm, type IdlerSide } from '../limits.js';
-import type { Conditions } from '../setup.js';
-import type { Inspector, Rule } from './rule.js';
+import { minIdlerDiameterMm, printedMinIdlerDiameterMm } from '../limits.js';
+import type { Conditions, Idler } from '../setup.js';
+import { wheelOf, type Inspector, type Rule } from './rule.js';
 
 const FABRIC_PLACES: Record<Fabric, string> = {
   TOOTH_SIDE: 'on the teeth',
@@ -11,22 +11,23 @@ const FABRIC_PLACES: Record<Fabric, string> = {
   BOTH_SIDES: 'on both sides',
 };
 
-const idler = (side: IdlerSide): Rule<Belt> => ({
+const IDLER: Rule<{ belt: Belt; idler: Idler }> = {
   code: 'IDLER_TOO_SMALL',
   unit: 'mm',
-  subject: () => `${side} idler`,
-  explain: (belt, diameter, limit) =>
-    `The ${side} idler measures ${diameter} mm, but ` +
-    (printedMinIdlerDiameterMm(belt, side) === null
+  needs: [],
+  subject: ({ idler }) => idler.name,
+  wheels: ({ idler }) => wheelOf(idler),
+  explain: ({ belt, idler }, diameter, limit) =>
+    `The ${idler.name} measures ${diameter} mm, but ` +
+    (printedMinIdlerDiameterMm(belt, idler.side) === null
       ? `${belt.code} has no printed minimum, so ${limit} mm is assumed.`
       : `${belt.code} needs at least ${limit} mm.`),
-});
-const INSIDE_IDLER = idler('inside');
-const OUTSIDE_IDLER = idler('outside');
+};
 
 const FABRIC: Rule<{ belt: Belt; fabric: Fabric }> = {
   code: 'FABRIC_NOT_OFFERED',
   unit: null,
+  needs: [],
   subject: () => 'fabric',
   explain: ({ belt, fabric }) => {
     const places = belt.fabrics.map((row) => FABRIC_PLACES[row.fabric]);
@@ -37,15 +38,19 @@ const FABRIC: Rule<{ belt: Belt; fabric: Fabric }> = {
 
 /** The checks that no other width or pulley can cure. */
 export function inspectConditions(belt: Belt, conditions: Conditions, inspector: Inspector): void {
-  const { insideIdlerDiameterMm: inside, outsideIdlerDiameterMm: outside, fabric } = conditions;
-  if (inside !== null) {
-    inspector.atLeast(INSIDE_IDLER, belt, inside, minIdlerDiameterMm(belt, 'inside'));
+  for (const idler of conditions.idlers) {
+    inspector.atLeast(
+      IDLER,
+      { belt, idler },
+      idler.diameterMm,
+      minIdlerDiameterMm(belt, idler.side),
+    );
   }
-  if (outside !== null) {
-    inspector.atLeast(OUTSIDE_IDLER, belt, outside, minIdlerDiameterMm(belt, 'outside'));
-  }
-  if (fabric !== null) {
-    const isMade = belt.fabrics.some((row) => row.fabric === fabric);
-    inspector.holds(FABRIC, { belt, fabric }, isMade);
-  }
+  inspectFabric(belt, conditions.fabric, inspector);
+}
+
+export function inspectFabric(belt: Belt, fabric: Fabric | null, inspector: Inspector): void {
+  if (fabric === null) return;
+  const isMade = belt.fabrics.some((row) => row.fabric === fabric);
+  inspector.holds(FABRIC, { belt, fabric }, isMade);
 }

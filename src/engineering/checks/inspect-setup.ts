@@ -1,18 +1,23 @@
 import type { Setup } from '../setup.js';
 import { inspectCapacity } from './capacity.js';
 import { inspectConditions } from './conditions.js';
+import { inspectLength } from './length.js';
+import { inspectPulleySupply } from './pulley-supply.js';
 import { inspectBeltSpeed, inspectContact } from './pulley.js';
 import type { Inspector } from './rule.js';
-import { inspectSupply } from './supply.js';
 
 export type Inspection<S extends Setup> = (setup: S, inspector: Inspector) => void;
 
-/** The checks that every loaded belt must pass. Drives, axes and conveyors add their layout's. */
+/** The checks that every loaded belt must pass. Each machine adds those of its own layout. */
 export function inspectSetup(setup: Setup, inspector: Inspector): void {
-  inspectContact(setup.pulley, inspector);
-  if (setup.partner) inspectContact(setup.partner, inspector);
-  inspectBeltSpeed(setup.pulley, inspector);
-  inspectConditions(setup.offer.belt, setup.conditions, inspector);
-  inspectSupply(setup, inspector);
+  const { offer, pulley, contacts, conditions } = setup;
+  inspectContact(pulley, conditions.bendsBack, inspector);
+  for (const contact of contacts) {
+    if (contact !== pulley) inspectContact(contact, conditions.bendsBack, inspector);
+  }
+  inspectBeltSpeed(pulley, inspector);
+  inspectConditions(offer.belt, conditions, inspector);
+  inspectLength(setup, inspector);
+  inspectPulleySupply(setup, inspector);
   inspectCapacity(setup, inspector);
 }

@@ -16,6 +16,11 @@ export const REASON_CODES = [
   'TOOTH_CAPACITY_EXCEEDED',
   'CORD_CAPACITY_EXCEEDED',
   'TRAVEL_DOES_NOT_FIT',
+  'BELT_TOO_LONG',
+  'LENGTH_NOT_MADE',
+  'SHAFT_TOO_LARGE',
+  'NOT_STIFF_ENOUGH',
+  'BELT_PATH_IMPOSSIBLE',
 ] as const;
 export type ReasonCode = (typeof REASON_CODES)[number];
 
@@ -31,6 +36,13 @@ export interface Reason {
   readonly actual: number | null;
   readonly limit: number | null;
   readonly unit: string | null;
+  /** In a layout, the indexes of the wheels that it speaks of. */
+  readonly wheels?: readonly number[];
+}
+
+/** A reason that has no figures. */
+export function plainReason(code: ReasonCode, subject: string, message: string): Reason {
+  return { code, subject, message, actual: null, limit: null, unit: null };
 }
 
 /** A sound question whose answer is no. */
@@ -48,15 +60,36 @@ export interface Check extends Reason {
   readonly bound: Bound | null;
 }
 
+/**
+ * What a check may rest on. Where a question has no real one, a stand-in takes its place, and the
+ * rules that need it stay silent.
+ */
+export type Basis =
+  /** A variant and width that are made. */
+  | 'madeSize'
+  /** A width, or a pulley, within the user's bounds. */
+  | 'allowedWidth'
+  | 'allowedPulley'
+  /** A path that a belt can take. */
+  | 'layout';
+
 /** How to speak of one comparison made on a `T`. No words are built until someone asks for them. */
 export interface Rule<T> {
   readonly code: ReasonCode;
   readonly unit: string | null;
+  readonly needs: readonly Basis[];
+  /** Whether a failure leaves the sheet's formulas without meaning. */
+  readonly voidsRating?: boolean;
   /** How many failures it counts as when the nearest miss is chosen; 1 by default. */
   readonly gravity?: number;
   subject(on: T): string;
+  wheels?(on: T): readonly number[];
   /** The sentence for a failure. */
   explain(on: T, actual: string, limit: string): string;
+}
+
+export function wheelOf({ wheel }: { readonly wheel: number | null }): number[] {
+  return wheel === null ? [] : [wheel];
 }
 
 export interface CapacityRule<T> extends Rule<T>, Capacity {}

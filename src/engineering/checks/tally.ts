@@ -1,7 +1,7 @@
 import { isAtMost } from '../formulas.js';
 import type { Capacity, Inspector, Rule } from './rule.js';
 
-type Weighed = Pick<Rule<unknown>, 'gravity'>;
+type Weighed = Pick<Rule<unknown>, 'gravity' | 'voidsRating'>;
 
 /** Keeps the verdict and no words, so that a search can afford it. */
 export class Tally implements Inspector {
@@ -14,6 +14,7 @@ export class Tally implements Inspector {
   /** The highest demand over capacity. */
   utilisation = 0;
   governing: Capacity | null = null;
+  isRated = true;
 
   get passes(): boolean {
     return this.limitsBroken === 0 && this.carriesLoad;
@@ -46,5 +47,6 @@ export class Tally implements Inspector {
   private miss(rule: Weighed, share: number): void {
     this.limitsBroken += rule.gravity ?? 1;
     this.shortfall += share;
+    if (rule.voidsRating) this.isRated = false;
   }
 }

@@ -1,37 +1,32 @@
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { isAboutCapacity } from '../checks/capacity.js';
 import { Checklist } from '../checks/checklist.js';
-import {
-  isRefusal,
-  type Check,
-  type LimitedBy,
-  type LoadCase,
-  type Reason,
-} from '../checks/rule.js';
-import { Tally } from '../checks/tally.js';
+import { isRefusal } from '../checks/rule.js';
+import type { Basis, Check, LimitedBy, LoadCase, Reason } from '../checks/rule.js';
+import { apartFrom } from '../checks/stand-ins.js';
 import { figure } from '../figures.js';
+import type { Tension } from '../fitting/tension.js';
 import { isWhole } from '../formulas.js';
 import { readConditions, type ConditionsInput } from '../input/conditions.js';
-import { zeroOrMore } from '../input/values.js';
+import { isGiven, zeroOrMore } from '../input/values.js';
+import { fitsMachine, wrongForm } from '../machine.js';
 import type { Notice } from '../notices.js';
 import { readNamedBelt, type NamedBeltInput } from '../rating/named-belt.js';
 import type { Rating } from '../rating/rating.js';
-import { suitsForm, wrongForm } from '../selection/job.js';
-import { readServiceFactor, withSpeedUp } from '../service-factor.js';
-import type { ServiceFactorInput, ServiceFactorParts } from '../service-factor.js';
+import { Trial } from '../selection/trial.js';
+import { readServiceFactor, withSpeedUp, type ServiceFactorParts } from '../service-factor.js';
 import { readShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
-import type { StockStatus } from '../stock.js';
-import type { Tension } from '../tension.js';
-import type { DriverInput } from './design-drive.js';
+import type { PulleyChoice } from '../supply/pulleys.js';
+import type { StockStatus } from '../supply/stock.js';
+import { fitOf } from './belts-in-range.js';
+import { readSeats, type DriverInput } from './design-drive.js';
 import { DriveDesign } from './drive-design.js';
-import { driveGeometry, type LayoutInput } from './drive-geometry.js';
-import { driveSetup, inspectDrive } from './drive-setup.js';
-import { DriveGeometry, touchingDistanceMm } from './geometry.js';
-import { layoutOf } from './layouts.js';
+import { DriveGeometry, geometryAsGiven, type TwoPulleyInput } from './drive-geometry.js';
+import { DriveSetup, inspectDrive } from './drive-setup.js';
+import { touchingDistanceMm } from './length-and-distance.js';
 
 export interface CheckDriveInput
-  extends NamedBeltInput, LayoutInput, DriverInput, ConditionsInput, ServiceFactorInput {}
+  extends NamedBeltInput, TwoPulleyInput, DriverInput, ConditionsInput {}
 
 /** The figures are null where a failed check leaves the belt without a rating. */
 export interface DriveCheck {
@@ -51,52 +46,61 @@ export interface DriveCheck {
   readonly limitedBy: LimitedBy | null;
   readonly toothRequiredWidthMm: number | null;
   readonly pulleyStock: StockStatus | null;
+  readonly pulleys: readonly PulleyChoice[];
   readonly tension: Tension | null;
   readonly orderCode: string | null;
   readonly calculation: readonly Step[];
 }
 
-/** Failures that leave the sheet's formulas without meaning. */
-const UNRATED = ['PULLEY_TOO_SMALL', 'NO_TEETH_IN_MESH', 'SPEED_OUTSIDE_TABLE'];
-
 export function checkDrive(catalogue: Catalogue, input: CheckDriveInput): DriveCheck {
   const { offer, size, reasons: notMade } = readNamedBelt(catalogue, input);
   const speedRpm = zeroOrMore('driverSpeedRpm', input.driverSpeedRpm);
   const shaft = readShaftLoad(input, ['powerKw', 'torqueNm'], 'driverSpeedRpm', speedRpm);
-  const conditions = readConditions(input);
+  const conditions = readConditions(input, 'POWER_DRIVE');
   const pair = { ...input, pitchMm: offer.belt.profile.pitchMm };
-  const asGiven = driveGeometry(pair);
+  const asGiven = geometryAsGiven(pair);
   const ratio = input.drivenTeeth / input.driverTeeth;
   const serviceFactor = withSpeedUp(readServiceFactor(input, conditions), ratio);
-  // An impossible layout is checked on a stand-in, for the limits that do not depend on it.
+  const isRounded =
+    !isRefusal(asGiven) && isGiven(input.centreDistanceMm) && !isWhole(asGiven.beltTeeth);
   const geometry = isRefusal(asGiven)
     ? DriveGeometry.atDistance(pair, 100 * touchingDistanceMm(pair))
-    : DriveGeometry.withBelt(pair, nearestBeltTeeth(asGiven));
-  const duty = { shaft, serviceFactor, target: null };
-  const setup = driveSetup(offer, size, conditions, duty, layoutOf(geometry));
+    : DriveGeometry.withBelt(
+        pair,
+        isGiven(input.centreDistanceMm) ? nearestBeltTeeth(asGiven) : asGiven.beltTeeth,
+      );
+  const duty = { shaft, serviceFactor, target: null, ...readSeats(input) };
+  const fit = fitOf(geometry, isWhole(geometry.beltTeeth));
+  const trial = new Trial(new DriveSetup(offer, size, conditions, duty, fit), inspectDrive);
+  const { setup } = trial;
 
-  const [checklist, tally] = [new Checklist('all'), new Tally()];
-  inspectDrive(setup, checklist);
-  inspectDrive(setup, tally);
-  const obstacles = [
+  const wrongBelt = [
     ...notMade,
-    ...(suitsForm(input.variant, 'ENDLESS') ? [] : [wrongForm(input.variant)]),
-    ...(isRefusal(asGiven) ? asGiven.reasons : []),
+    ...(fitsMachine(input.variant, 'POWER_DRIVE') ? [] : [wrongForm(input.variant)]),
   ];
+  const wrongLayout = isRefusal(asGiven) ? asGiven.reasons : [];
+  const standIns: Basis[] = [];
+  if (wrongBelt.length > 0) standIns.push('madeSize');
+  if (wrongLayout.length > 0) standIns.push('layout');
+  const checklist = new Checklist('all');
+  inspectDrive(setup, apartFrom(standIns, checklist));
   const checks = [
-    ...obstacles.map((reason): Check => ({ ...reason, passed: false, bound: null })),
-    ...checklist.checks.filter((check) => obstacles.length === 0 || !needsRealDrive(check)),
+    ...[...wrongBelt, ...wrongLayout].map((reason): Check => ({
+      ...reason,
+      passed: false,
+      bound: null,
+    })),
+    ...checklist.checks,
   ];
   const reasons = checks.filter((check) => !check.passed);
-  const isRated = obstacles.length === 0 && !reasons.some(({ code }) => UNRATED.includes(code));
-  const design = isRated ? new DriveDesign({ setup, tally }, 1) : null;
+  const design = standIns.length === 0 && trial.tally.isRated ? new DriveDesign(trial, 1) : null;
   return {
     passes: reasons.length === 0,
     checks,
     reasons,
     notices: [
       ...serviceFactor.notices,
-      ...(isRefusal(asGiven) || isWhole(asGiven.beltTeeth) ? [] : [roundedNotice(geometry)]),
+      ...(isRounded ? [roundedNotice(geometry)] : []),
       ...(design?.notices ?? []),
     ],
     catalogueRevision: catalogue.revision.number,
@@ -111,6 +115,7 @@ export function checkDrive(catalogue: Catalogue, input: CheckDriveInput): DriveC
     limitedBy: design?.limitedBy ?? null,
     toothRequiredWidthMm: design?.toothRequiredWidthMm ?? null,
     pulleyStock: design?.pulleyStock ?? null,
+    pulleys: design?.pulleys ?? [],
     tension: design?.tension ?? null,
     orderCode: design?.orderCode ?? null,
     calculation: design?.calculation ?? [],
@@ -120,11 +125,6 @@ export function checkDrive(catalogue: Catalogue, input: CheckDriveInput): DriveC
 /** A measured centre distance stands for the nearest real belt that closes. */
 function nearestBeltTeeth({ beltTeeth, shorterBelt }: DriveGeometry): number {
   return shorterBelt || isWhole(beltTeeth) ? Math.round(beltTeeth) : Math.ceil(beltTeeth);
-}
-
-function needsRealDrive(check: Check): boolean {
-  const ofLayout = ['PULLEYS_OVERLAP', 'NO_TEETH_IN_MESH', 'BELT_TOO_SHORT'];
-  return isAboutCapacity(check) || ofLayout.includes(check.code);
 }
 
 function roundedNotice({ beltTeeth, centreDistanceMm }: DriveGeometry): Notice {

@@ -1,26 +1,35 @@
 import type { Catalogue } from '../../catalogue/catalogue.js';
+import { readConditions, readSeat, type PretensionInput } from '../input/conditions.js';
 import type { Page } from '../input/page.js';
 import { readDiameterBounds, type DiameterBounds } from '../input/pulley-range.js';
-import { between, inOrder, positive, type Maybe } from '../input/values.js';
+import { between, inOrder, MAX_DISTANCE_MM, positive, type Maybe } from '../input/values.js';
 import type { Job } from '../selection/job.js';
 import { readScope, type SelectionInput } from '../selection/scope.js';
-import { select, type Designs } from '../selection/select.js';
+import { selectDesigns, type Designs } from '../selection/select.js';
 import { withSpeedUp } from '../service-factor.js';
 import { readShaftLoad } from '../shaft-load.js';
 import { DriveDesign } from './drive-design.js';
-import { MAX_DISTANCE_MM } from './drive-geometry.js';
 import { DrivePlan, type DriveRequest } from './drive-plan.js';
-import { inspectDrive, type DriveSetup } from './drive-setup.js';
-import { Partners, type SpeedTarget } from './partners.js';
+import { inspectDrive, type DriveDuty, type DriveSetup } from './drive-setup.js';
+import { SpeedRatio, type SpeedTarget } from './speed-ratio.js';
 
 const MAX_TOLERANCE_PERCENT = 25;
 
 /** Exactly one of power and torque, at the driver. */
-export interface DriverInput {
+export interface DriverInput extends PretensionInput {
   readonly powerKw?: Maybe<number>;
   readonly torqueNm?: Maybe<number>;
   readonly driverSpeedRpm: number;
   readonly startTorqueNm?: Maybe<number>;
+  readonly driverShaftMm?: Maybe<number>;
+  readonly drivenShaftMm?: Maybe<number>;
+}
+
+export function readSeats(input: DriverInput): Pick<DriveDuty, 'driver' | 'driven'> {
+  return {
+    driver: readSeat('driver pulley', 'driverShaftMm', input.driverShaftMm),
+    driven: readSeat('driven pulley', 'drivenShaftMm', input.drivenShaftMm),
+  };
 }
 
 export interface DesignDriveInput extends DriverInput, SelectionInput, DiameterBounds {
@@ -49,29 +58,28 @@ export function designDrive(
   const minCentreMm = positive('minCentreDistanceMm', input.minCentreDistanceMm, MAX_DISTANCE_MM);
   const maxCentreMm = positive('maxCentreDistanceMm', input.maxCentreDistanceMm, MAX_DISTANCE_MM);
   inOrder('minCentreDistanceMm', minCentreMm, 'maxCentreDistanceMm', maxCentreMm);
-  const scope = readScope(catalogue, input);
+  const scope = readScope(catalogue, input, readConditions(input, 'POWER_DRIVE'));
   const serviceFactor = withSpeedUp(scope.serviceFactor, driverSpeedRpm / drivenSpeedRpm);
   const request: DriveRequest = {
-    duty: { shaft, serviceFactor, target },
-    partners: new Partners(target),
+    duty: { shaft, serviceFactor, target, ...readSeats(input) },
+    ratio: new SpeedRatio(target),
     pulleys: readDiameterBounds(input),
     minCentreMm,
     maxCentreMm,
-    pairings: { stock: new Map(), any: new Map() },
+    partnering: scope.order.weighsPulleys ? 'both' : 'nearest',
+    pairs: { stock: new Map(), nearest: new Map(), both: new Map() },
   };
   const job: Job<DriveSetup> = {
-    form: 'ENDLESS',
     plan: (offer, conditions) => new DrivePlan(request, offer, conditions),
     inspect: inspectDrive,
     isBoundExact: false,
     prefersStock: input.preferStockPulleys ?? true,
     suggests: false,
   };
-  const [designs, selection] = select(
+  return selectDesigns(
     job,
     { ...scope, serviceFactor },
     page,
     (trial, rank) => new DriveDesign(trial, rank),
   );
-  return { designs, ...selection };
 }

@@ -1,18 +1,21 @@
+import { twoPulleyFittingSteps } from '../fitting/steps.js';
+import {
+  IDLERS_NOT_LAID_OUT,
+  lowPretensionNotices,
+  shaftLoadN,
+  TAKE_UP_SHARE,
+  tensionOf,
+} from '../fitting/tension.js';
+import type { Mounting, Tension } from '../fitting/tension.js';
 import type { Notice } from '../notices.js';
 import { capacitySteps } from '../selection/capacity-steps.js';
-import type { Trial } from '../selection/job.js';
 import { Proposal } from '../selection/proposal.js';
+import type { Trial } from '../selection/trial.js';
 import { shaftLoadSteps } from '../shaft-load.js';
 import { rounded, step, type Step } from '../step.js';
-import {
-  fittingNotices,
-  fittingSteps,
-  PRETENSION_SHARES,
-  tensionOf,
-  type Tension,
-} from '../tension.js';
-import { inspectDrive, spanTensionN, type DriveSetup } from './drive-setup.js';
-import type { DriveGeometry } from './geometry.js';
+import type { DriveGeometry } from './drive-geometry.js';
+import { slackSpanN, tensionSteps, TWO_PULLEYS, usualTensionN } from './drive-load.js';
+import { inspectDrive, type DriveSetup } from './drive-setup.js';
 
 export class DriveDesign extends Proposal<DriveSetup> {
   readonly geometry: DriveGeometry;
@@ -21,15 +24,21 @@ export class DriveDesign extends Proposal<DriveSetup> {
 
   constructor(trial: Trial<DriveSetup>, rank: number) {
     super(trial, rank, inspectDrive);
-    const { layout, drivenSpeedRpm, load, size } = trial.setup;
-    this.geometry = layout.geometry;
-    this.drivenSpeedRpm = drivenSpeedRpm;
-    const tensionN = spanTensionN(load.runningN, load.startingN);
-    this.tension = tensionOf(tensionN, size.weightKgPerM, layout.geometry);
+    const { setup } = trial;
+    this.geometry = setup.fit.geometry;
+    this.drivenSpeedRpm = setup.drivenSpeedRpm;
+    this.tension = tensionOf(setup, mountingOf(setup));
+  }
+
+  protected longestCentresMm(): number {
+    return this.geometry.centreDistanceMm;
   }
 
   protected ownNotices(setup: DriveSetup): Notice[] {
-    return fittingNotices(setup, this.tension.spanTensionN, this.geometry.spanMm);
+    return [
+      ...(setup.conditions.idlers.length > 0 ? [IDLERS_NOT_LAID_OUT] : []),
+      ...lowPretensionNotices(setup, mountingOf(setup)),
+    ];
   }
 
   protected steps(setup: DriveSetup): Step[] {
@@ -48,9 +57,25 @@ export class DriveDesign extends Proposal<DriveSetup> {
       ...shaftLoadSteps(shaft, geometry.driver.teeth, geometry.pitchMm),
       ...tensionSteps(setup, tension.spanTensionN),
       ...capacitySteps(setup, this.rating, this.utilisation),
-      ...fittingSteps(tension, setup.size.weightKgPerM, geometry),
+      ...twoPulleyFittingSteps(setup, tension, geometry.centreDistanceMm),
     ];
   }
+}
+
+function mountingOf({ fit, load, pulley, conditions }: DriveSetup): Mounting {
+  const { spanMm, centreDistanceMm } = fit.geometry;
+  const usualN = usualTensionN(load);
+  const tensionN = conditions.pretensionN ?? usualN;
+  const slackN = slackSpanN(tensionN, load.runningN, TWO_PULLEYS.fall);
+  return {
+    usualTensionN: usualN,
+    spanMm,
+    levelSpanMm: spanMm,
+    takeUpMm: TAKE_UP_SHARE * centreDistanceMm,
+    lengthPerTravel: 2,
+    shaftLoadN: 2 * tensionN,
+    runningShaftLoadN: shaftLoadN(slackN + load.runningN, slackN, pulley.wrapAngleDeg),
+  };
 }
 
 function geometrySteps(geometry: DriveGeometry): Step[] {
@@ -75,31 +100,6 @@ function geometrySteps(geometry: DriveGeometry): Step[] {
       geometry.beltLengthMm,
       'mm',
       'MECHANICS',
-    ),
-  ];
-}
-
-function tensionSteps({ load }: DriveSetup, tensionN: number): Step[] {
-  const { runningN, serviceFactor, startingN, tightSpanN } = load;
-  const orStart = (running: string, starting: string): string =>
-    startingN === null ? running : `max(${running}, ${starting})`;
-  const starting = rounded`${startingN ?? 0}`;
-  return [
-    step(
-      'Span tension',
-      `T = ${PRETENSION_SHARES.drive} · ${orStart('F_U', 'F_A')}`,
-      `${PRETENSION_SHARES.drive} · ${orStart(rounded`${runningN}`, starting)}`,
-      tensionN,
-      'N',
-      'MAKER',
-    ),
-    step(
-      'Tight span',
-      `F_T = T + ${orStart('c_s · F_U', 'F_A')} / 2`,
-      rounded`${tensionN} + ` + `${orStart(rounded`${serviceFactor} · ${runningN}`, starting)} / 2`,
-      tightSpanN ?? 0,
-      'N',
-      'PITCHLINE',
     ),
   ];
 }

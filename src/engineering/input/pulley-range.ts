@@ -1,5 +1,6 @@
 import type { Belt } from '../../catalogue/belt.js';
 import { teethOfDiameter, wholeAbove, wholeBelow } from '../formulas.js';
+import { minPulleyTeeth } from '../limits.js';
 import {
   inOrder,
   InputError,
@@ -36,7 +37,7 @@ export interface TeethRange {
   readonly isExact: boolean;
 }
 
-export type PulleyRange = (belt: Belt) => TeethRange;
+export type PulleyRange = (belt: Belt, bendsBack: boolean) => TeethRange;
 
 /** With no upper bound, the range ends at Infinity. */
 export function readDiameterBounds(bounds: DiameterBounds, prefix = ''): PulleyRange {
@@ -45,11 +46,15 @@ export function readDiameterBounds(bounds: DiameterBounds, prefix = ''): PulleyR
   const max =
     optionalPositive(maxField, bounds.maxPitchDiameterMm, MAX_PULLEY_DIAMETER_MM) ?? Infinity;
   inOrder(minField, min, maxField, max);
-  return ({ profile: { pitchMm }, minPulleyTeeth }) => ({
-    from: Math.max(minPulleyTeeth, wholeAbove(teethOfDiameter(min - BOUND_ALLOWANCE_MM, pitchMm))),
-    to: wholeBelow(teethOfDiameter(max + BOUND_ALLOWANCE_MM, pitchMm)),
-    isExact: false,
-  });
+  return (belt, bendsBack) => {
+    const { pitchMm } = belt.profile;
+    const fewest = wholeAbove(teethOfDiameter(min - BOUND_ALLOWANCE_MM, pitchMm));
+    return {
+      from: Math.max(minPulleyTeeth(belt, bendsBack), fewest),
+      to: wholeBelow(teethOfDiameter(max + BOUND_ALLOWANCE_MM, pitchMm)),
+      isExact: false,
+    };
+  };
 }
 
 export function readPulley(input: Maybe<PulleyInput>): PulleyRange {
@@ -57,22 +62,23 @@ export function readPulley(input: Maybe<PulleyInput>): PulleyRange {
   refuseContradiction(pulley);
   if (isGiven(pulley.teeth)) {
     const teeth = pulleyTeeth('pulley.teeth', pulley.teeth);
-    return (belt) => exactly(teeth, belt);
+    return (belt, bendsBack) => exactly(teeth, belt, bendsBack);
   }
   if (isGiven(pulley.pitchDiameterMm)) {
     const size = positive('pulley.pitchDiameterMm', pulley.pitchDiameterMm, MAX_PULLEY_DIAMETER_MM);
-    return (belt) => exactly(Math.round(teethOfDiameter(size, belt.profile.pitchMm)), belt);
+    return (belt, bendsBack) =>
+      exactly(Math.round(teethOfDiameter(size, belt.profile.pitchMm)), belt, bendsBack);
   }
   const bounded = readDiameterBounds(pulley, 'pulley.');
   if (isGiven(pulley.maxPitchDiameterMm)) return bounded;
-  return (belt) => {
-    const { from } = bounded(belt);
+  return (belt, bendsBack) => {
+    const { from } = bounded(belt, bendsBack);
     return { from, to: Math.max(from, USUAL_MAX_TEETH), isExact: false };
   };
 }
 
-function exactly(teeth: number, belt: Belt): TeethRange {
-  return { from: Math.max(teeth, belt.minPulleyTeeth), to: teeth, isExact: true };
+function exactly(teeth: number, belt: Belt, bendsBack: boolean): TeethRange {
+  return { from: Math.max(teeth, minPulleyTeeth(belt, bendsBack)), to: teeth, isExact: true };
 }
 
 function refuseContradiction(pulley: PulleyInput): void {

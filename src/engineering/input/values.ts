@@ -19,6 +19,8 @@ export class InputError extends Error {
 const SMALLEST = 1e-6;
 const LARGEST = 1e9;
 
+/** A kilometre. Beyond it, rounding errors grow to a visible share of a tooth. */
+export const MAX_DISTANCE_MM = 1e6;
 export const MAX_PULLEY_TEETH = 1000;
 export const MAX_PULLEY_DIAMETER_MM = 5000;
 const LONGEST_QUOTE = 60;
@@ -64,6 +66,10 @@ export function pulleyTeeth(field: string, value: number): number {
   return whole(field, value, 1, MAX_PULLEY_TEETH);
 }
 
+export function pitchMm(value: number): number {
+  return between('pitchMm', value, 0.1, 100);
+}
+
 export function wrapAngleDeg(value: Maybe<number>): number {
   const angle = value ?? 180;
   if (Number.isFinite(angle) && angle > 0 && angle < 360) return angle;
@@ -82,11 +88,13 @@ export function isGiven<T>(value: Maybe<T>): value is T {
 export function exactlyOne<K extends string>(
   input: Readonly<Partial<Record<NoInfer<K>, Maybe<number>>>>,
   fields: readonly [K, ...K[]],
+  prefix = '',
 ): [K, number] {
   const [field, second] = fields.filter((name) => isGiven(input[name]));
   const advice = `give exactly one of ${listed(fields, 'and')}.`;
-  if (field === undefined) throw new InputError(fields[0], `is missing: ${advice}`);
-  if (second !== undefined) throw new InputError(second, `cannot go with ${field}: ${advice}`);
+  if (field === undefined) throw new InputError(prefix + fields[0], `is missing: ${advice}`);
+  if (second !== undefined)
+    throw new InputError(prefix + second, `cannot go with ${field}: ${advice}`);
   return [field, input[field] ?? 0];
 }
 

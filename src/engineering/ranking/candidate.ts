@@ -1,14 +1,14 @@
 import { inspectSetup } from '../checks/inspect-setup.js';
-import { figure, figuresApart, teethText } from '../figures.js';
-import { isAtMost } from '../formulas.js';
+import { figure, lengthText, listed, teethText } from '../figures.js';
 import type { Notice } from '../notices.js';
 import { capacitySteps } from '../selection/capacity-steps.js';
-import type { Trial } from '../selection/job.js';
+import { CONCERNS } from '../selection/concerns.js';
 import { Proposal } from '../selection/proposal.js';
+import type { Trial } from '../selection/trial.js';
 import { canClose, type Setup } from '../setup.js';
 import { shaftLoadSteps, type ShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
-import { PRETENSION_SHARES } from '../tension.js';
+import { madeRange, nearestMadeTeeth, wholeTeethOf } from '../supply/lengths.js';
 
 const OPEN_ENDED: Notice = {
   code: 'OPEN_ENDED',
@@ -23,11 +23,16 @@ export class Candidate extends Proposal {
     this.#shaft = shaft;
   }
 
+  protected longestCentresMm(): number {
+    return 0;
+  }
+
   protected ownNotices(setup: Setup): Notice[] {
     return [
       ...(setup.offer.variant === 'LINEAR' ? [OPEN_ENDED] : []),
       ...pretensionNotices(setup),
       ...closingNotices(setup),
+      ...offPitchNotices(setup),
     ];
   }
 
@@ -39,20 +44,24 @@ export class Candidate extends Proposal {
   }
 }
 
-/** A ranking knows no layout, so it warns where the most pretensioned one would fail. */
-function pretensionNotices({ offer, size, load }: Setup): Notice[] {
-  const { runningN, serviceFactor, startingN } = load;
-  const isAxis = offer.variant === 'LINEAR';
-  const share = isAxis ? PRETENSION_SHARES.axis : PRETENSION_SHARES.conveyor;
-  const tightN =
-    share * Math.max(runningN, startingN ?? 0) + Math.max(serviceFactor * runningN, startingN ?? 0);
-  if (isAtMost(tightN, size.allowableCordForceN)) return [];
-  const [tight, allowed] = figuresApart(tightN, size.allowableCordForceN);
-  const designer = isAxis ? 'designLinearAxis' : 'designDrive or designConveyor';
-  const message =
-    `Pretension is not included. With it the cords could carry ${tight} N, but allow ` +
-    `${allowed} N: size the belt with ${designer}.`;
-  return [{ code: 'PRETENSION_NOT_INCLUDED', message }];
+function pretensionNotices(setup: Setup): Notice[] {
+  const concern = CONCERNS.PRETENSION_NOT_INCLUDED;
+  return concern.applies(setup)
+    ? [{ code: 'PRETENSION_NOT_INCLUDED', message: concern.explain(setup) }]
+    : [];
+}
+
+/** One length is asked of belts of every pitch, so a miss by part of a tooth fails none. */
+function offPitchNotices({ offer, size, beltLengthMm, conditions }: Setup): Notice[] {
+  const { pitchMm } = offer.belt.profile;
+  if (beltLengthMm === null || wholeTeethOf(beltLengthMm, pitchMm) !== null) return [];
+  const made = madeRange(offer, size, conditions.fabric);
+  const nearest = nearestMadeTeeth(offer, made, beltLengthMm / pitchMm).map(
+    (teeth) => `${lengthText(teeth * pitchMm)} mm`,
+  );
+  const advice = nearest.length > 0 ? ` Order ${listed(nearest, 'or')}.` : '';
+  const message = `${lengthText(beltLengthMm)} mm is no whole number of this belt's teeth.${advice}`;
+  return [{ code: 'LENGTH_NOT_WHOLE_TEETH', message }];
 }
 
 function closingNotices(setup: Setup): Notice[] {

@@ -2,17 +2,20 @@ import type { Offer, Size } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { mayCarry } from '../checks/capacity.js';
 import { inspectSetup } from '../checks/inspect-setup.js';
-import { beltSpeedMPerS, EPSILON, isAtMost, teethInMesh } from '../formulas.js';
+import { isMadeSo } from '../checks/length.js';
+import { beltSpeedMPerS, EPSILON, teethInMesh } from '../formulas.js';
+import { readConditions, readSeat } from '../input/conditions.js';
 import type { Page } from '../input/page.js';
 import { readPulley } from '../input/pulley-range.js';
 import type { PulleyInput, PulleyRange, TeethRange } from '../input/pulley-range.js';
 import { optionalPositive, wrapAngleDeg, zeroOrMore, type Maybe } from '../input/values.js';
-import { maxBeltSpeedMPerS, minLengthMm } from '../limits.js';
-import { largestPulley, type Job, type Plan } from '../selection/job.js';
+import { maxBeltSpeedMPerS } from '../limits.js';
+import { largestPulley, type BestCase, type Job, type Plan } from '../selection/job.js';
 import { readScope, type SelectionInput } from '../selection/scope.js';
 import { select, type Selection } from '../selection/select.js';
-import { contactOf, type Conditions, type Load, type Setup } from '../setup.js';
+import { contactOf, type Conditions, type Load, type Seat, type Setup } from '../setup.js';
 import { readShaftLoad, runningForceN, startingForceN, type ShaftLoad } from '../shaft-load.js';
+import { mayTakeShaft } from '../supply/stock.js';
 import { Candidate } from './candidate.js';
 
 /** Exactly one of power, torque and force. Speed, torque and pulley are those of the smaller pulley. */
@@ -23,6 +26,7 @@ export interface RankBeltsInput extends SelectionInput {
   readonly speedRpm: number;
   readonly startTorqueNm?: Maybe<number>;
   readonly pulley?: Maybe<PulleyInput>;
+  readonly shaftMm?: Maybe<number>;
   /** 180 by default. */
   readonly wrapAngleDeg?: Maybe<number>;
   readonly beltLengthMm?: Maybe<number>;
@@ -37,6 +41,7 @@ interface Request {
   readonly shaft: ShaftLoad;
   readonly serviceFactor: number;
   readonly pulleys: PulleyRange;
+  readonly seat: Seat;
   readonly wrapAngleDeg: number;
   readonly beltLengthMm: number | null;
 }
@@ -44,19 +49,24 @@ interface Request {
 export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Page = {}): Ranking {
   const speedRpm = zeroOrMore('speedRpm', input.speedRpm);
   const shaft = readShaftLoad(input, ['powerKw', 'torqueNm', 'forceN'], 'speedRpm', speedRpm);
-  const scope = readScope(catalogue, input, input.allWidths ?? false);
+  const scope = readScope(
+    catalogue,
+    input,
+    readConditions(input, 'UNKNOWN'),
+    input.allWidths ?? false,
+  );
   const request: Request = {
     shaft,
     serviceFactor: scope.serviceFactor.value,
     pulleys: readPulley(input.pulley),
+    seat: readSeat('pulley', 'shaftMm', input.shaftMm, 2),
     wrapAngleDeg: wrapAngleDeg(input.wrapAngleDeg),
     beltLengthMm: optionalPositive('beltLengthMm', input.beltLengthMm),
   };
   const job: Job<Setup> = {
-    form: 'ANY',
     plan: (offer, conditions) => new RankingPlan(request, offer, conditions),
     inspect: inspectSetup,
-    isBoundExact: true,
+    isBoundExact: request.seat.shaftMm === null,
     prefersStock: false,
     suggests: true,
   };
@@ -66,7 +76,8 @@ export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Pag
     page,
     (trial, rank) => new Candidate(trial, rank, shaft),
   );
-  return { candidates, ...selection };
+  // A spread would count the belts.
+  return Object.assign(selection, { candidates });
 }
 
 /** At a fixed speed a larger pulley always carries more, until the belt runs too fast. */
@@ -82,30 +93,42 @@ class RankingPlan implements Plan<Setup> {
   ) {
     const { belt } = offer;
     const { speedRpm } = request.shaft;
-    this.range = request.pulleys(belt);
+    this.range = request.pulleys(belt, conditions.bendsBack);
     this.specificForceNPerMm = belt.curve.at(speedRpm) ?? 0;
     const speedPerTooth = beltSpeedMPerS(1, belt.profile.pitchMm, speedRpm);
     this.fastestTeeth = Math.floor((maxBeltSpeedMPerS(belt) * (1 + EPSILON)) / speedPerTooth);
   }
 
   mayPass(size: Size, from: number, to: number): boolean {
-    const { offer, request } = this;
+    const { offer, request, conditions } = this;
+    const { beltLengthMm } = request;
     const teeth = Math.min(to, this.fastestTeeth);
     if (teeth < from) return false;
     const meshed = teethInMesh(teeth, request.wrapAngleDeg);
     return (
       mayCarry(offer, size, this.loadOn(teeth), this.specificForceNPerMm, meshed) &&
-      (request.beltLengthMm === null ||
-        isAtMost(minLengthMm(offer.belt, size, this.conditions.fabric), request.beltLengthMm))
+      mayTakeShaft(offer.belt.profile, teeth, request.seat.shaftMm) &&
+      (beltLengthMm === null || isMadeSo({ offer, size, beltLengthMm, conditions }))
     );
+  }
+
+  bestCase(_size: Size, from: number, to: number): BestCase {
+    const { beltLengthMm } = this.request;
+    const teeth = Math.min(to, this.fastestTeeth);
+    return {
+      teethInMesh: teethInMesh(teeth, this.request.wrapAngleDeg),
+      lengthsMm: beltLengthMm === null ? null : [beltLengthMm, beltLengthMm],
+      pulleyTeeth: [from, from],
+      bareLoad: this.loadOn(teeth),
+    };
   }
 
   setUps(size: Size, teeth: number): Setup[] {
     const { offer, conditions } = this;
-    const { shaft, beltLengthMm } = this.request;
-    const pulley = contactOf(offer, 'pulley', teeth, shaft.speedRpm, this.request.wrapAngleDeg);
+    const { shaft, seat, beltLengthMm } = this.request;
+    const pulley = contactOf(offer, seat, teeth, shaft.speedRpm, this.request.wrapAngleDeg);
     const load = this.loadOn(teeth);
-    return [{ offer, size, pulley, partner: null, load, beltLengthMm, conditions }];
+    return [{ offer, size, pulley, contacts: [pulley], load, beltLengthMm, conditions }];
   }
 
   bestPulleys(size: Size): number[] {

@@ -6,7 +6,7 @@ import { maxBeltSpeedMPerS } from '../limits.js';
 import type { Notice } from '../notices.js';
 import { contactOf } from '../setup.js';
 import { readNamedBelt } from './named-belt.js';
-import { rateAt, type BeltOnPulleyInput } from './rate-belt.js';
+import { ANY_PULLEY, rateAt, type BeltOnPulleyInput } from './rate-belt.js';
 import { ratingOf, type Rating } from './rating.js';
 
 export interface CapacityCurveInput extends BeltOnPulleyInput {
@@ -43,7 +43,7 @@ export function capacityCurve(
   const endsAt = CURVE_ENDS.reduce((soonest, end) => (ends[end] < ends[soonest] ? end : soonest));
   const rows = belt.speedRatings.map((row) => row.speedRpm).filter((rpm) => rpm < ends[endsAt]);
   const rate = (speedRpm: number): Rating =>
-    ratingOf(offer, size, contactOf(offer, 'pulley', teeth, speedRpm, wrapAngleDeg));
+    ratingOf(offer, size, contactOf(offer, ANY_PULLEY, teeth, speedRpm, wrapAngleDeg));
 
   const points = [...rows, ends[endsAt]].map(rate).flatMap((point, index, all) => {
     const kneeRpm = kneeBetween(all[index - 1], point);

@@ -1,7 +1,7 @@
 import type { Belt, Offer, Size } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { VARIANTS, type Variant } from '../../catalogue/data.js';
-import type { Reason, Refusal } from '../checks/rule.js';
+import { plainReason, type Reason, type Refusal } from '../checks/rule.js';
 import { figure, figuresApart, listed } from '../figures.js';
 import { readBelt } from '../input/codes.js';
 import { oneOf, positive } from '../input/values.js';
@@ -31,9 +31,13 @@ export function readNamedBelt(catalogue: Catalogue, input: NamedBeltInput): Name
   if (offer.variant !== variant) {
     return { offer, size: standIn, reasons: [variantNotOffered(belt, variant)] };
   }
-  const size =
-    offer.sizes.find((each) => each.widthMm === widthMm) ?? intermediateSize(offer, widthMm);
+  const size = sizeOf(offer, widthMm);
   return { offer, size: size ?? standIn, reasons: size ? [] : [widthNotOffered(offer, widthMm)] };
+}
+
+/** A listed width, or one between two where the maker cuts those. */
+export function sizeOf(offer: Offer, widthMm: number): Size | undefined {
+  return offer.sizes.find((each) => each.widthMm === widthMm) ?? intermediateSize(offer, widthMm);
 }
 
 /** Takes the safer neighbour's figure wherever the formula gives none. */
@@ -43,30 +47,24 @@ function intermediateSize({ belt, sizes }: Offer, widthMm: number): Size | undef
   const isListedForOthers = belt.widths.some((width) => width.widthMm === widthMm);
   if (!narrower || !wider || !belt.intermediateWidths || isListedForOthers) return undefined;
   const share = (widthMm - narrower.widthMm) / (wider.widthMm - narrower.widthMm);
-  const longest = Math.min(narrower.maxLengthMm ?? Infinity, wider.maxLengthMm ?? Infinity);
+  const longestMm = Math.min(narrower.maxLengthMm ?? Infinity, wider.maxLengthMm ?? Infinity);
   return {
     widthMm,
     toothWidthMm: widthMm - (narrower.widthMm - narrower.toothWidthMm),
     weightKgPerM: narrower.weightKgPerM + share * (wider.weightKgPerM - narrower.weightKgPerM),
     allowableCordForceN: Math.min(narrower.allowableCordForceN, wider.allowableCordForceN),
     minLengthMm: Math.max(narrower.minLengthMm ?? 0, wider.minLengthMm ?? 0) || null,
-    maxLengthMm: longest === Infinity ? null : longest,
+    maxLengthMm: longestMm < Infinity ? longestMm : null,
     specificStiffnessN: narrower.specificStiffnessN,
   };
 }
 
 function variantNotOffered(belt: Belt, variant: Variant): Reason {
-  return {
-    code: 'VARIANT_NOT_OFFERED',
-    subject: 'variant',
-    message: `${belt.code} is not made as ${variant}, only as ${listed(belt.variants, 'or')}.`,
-    actual: null,
-    limit: null,
-    unit: null,
-  };
+  const message = `${belt.code} is not made as ${variant}, only as ${listed(belt.variants, 'or')}.`;
+  return plainReason('VARIANT_NOT_OFFERED', 'variant', message);
 }
 
-function widthNotOffered({ belt, variant, sizes }: Offer, widthMm: number): Reason {
+export function widthNotOffered({ belt, variant, sizes }: Offer, widthMm: number): Reason {
   const widths = sizes.map((size) => size.widthMm);
   const nearest = widths.reduce((a, b) => (Math.abs(b - widthMm) < Math.abs(a - widthMm) ? b : a));
   const made = listed(

@@ -3,9 +3,11 @@ import { reasonsOf } from '../checks/checklist.js';
 import { inspectBeltSpeed, inspectContact } from '../checks/pulley.js';
 import type { Refusal } from '../checks/rule.js';
 import { pulleyTeeth, wrapAngleDeg, zeroOrMore, type Maybe } from '../input/values.js';
-import { contactOf } from '../setup.js';
+import { contactOf, seatOf } from '../setup.js';
 import { readNamedBelt, type NamedBelt, type NamedBeltInput } from './named-belt.js';
 import { ratingOf, type Rating } from './rating.js';
+
+export const ANY_PULLEY = seatOf('pulley');
 
 export interface BeltOnPulleyInput extends NamedBeltInput {
   readonly pulleyTeeth: number;
@@ -27,9 +29,9 @@ export function rateAt(
   speedRpm: number,
 ): Rating | Refusal {
   const teeth = pulleyTeeth('pulleyTeeth', input.pulleyTeeth);
-  const contact = contactOf(offer, 'pulley', teeth, speedRpm, wrapAngleDeg(input.wrapAngleDeg));
+  const contact = contactOf(offer, ANY_PULLEY, teeth, speedRpm, wrapAngleDeg(input.wrapAngleDeg));
   const broken = reasonsOf((inspector) => {
-    inspectContact(contact, inspector);
+    inspectContact(contact, false, inspector);
     inspectBeltSpeed(contact, inspector);
   });
   const reasons = [...notMade, ...broken];

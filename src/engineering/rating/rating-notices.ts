@@ -1,4 +1,4 @@
-import type { Offer, Size } from '../../catalogue/belt.js';
+import type { Bulk, Offer, Size } from '../../catalogue/belt.js';
 import { figure, teethText } from '../figures.js';
 import { beltSpeedMPerS, isAtMost, pitchDiameterMm } from '../formulas.js';
 import { ASSUMED_MAX_BELT_SPEED_M_PER_S } from '../limits.js';
@@ -8,7 +8,13 @@ import type { Contact } from '../setup.js';
 const NOTEWORTHY_SPEED_M_PER_S = 40;
 const USUAL_TEETH_IN_MESH = 6;
 
-export function ratingNotices(offer: Offer, size: Size, contact: Contact): Notice[] {
+/** `meshed` is the pulley with the fewest teeth in mesh, where that is another. */
+export function ratingNotices(
+  offer: Offer,
+  size: Size,
+  contact: Contact,
+  meshed = contact,
+): Notice[] {
   const { belt } = offer;
   const notices: Notice[] = [];
   if (!offer.sizes.includes(size)) {
@@ -28,22 +34,35 @@ export function ratingNotices(offer: Offer, size: Size, contact: Contact): Notic
         `${ASSUMED_MAX_BELT_SPEED_M_PER_S} m/s is assumed. Confirm the speed with the maker.`,
     });
   }
-  if (contact.teethInMesh < USUAL_TEETH_IN_MESH) {
-    notices.push({
-      code: 'FEW_TEETH_IN_MESH',
-      message:
-        `The mesh is only ${teethText(contact.teethInMesh)}. With fewer than ` +
-        `${USUAL_TEETH_IN_MESH}, the belt can jump under a shock.`,
-    });
+  if (hasFewTeethInMesh(meshed.teethInMesh)) {
+    notices.push({ code: 'FEW_TEETH_IN_MESH', message: fewTeethText(meshed) });
   }
-  const diameterMm = pitchDiameterMm(contact.teeth, belt.profile.pitchMm);
-  if (size.widthMm > diameterMm) {
-    notices.push({
-      code: 'WIDER_THAN_PULLEY',
-      message:
-        `The belt (${figure(size.widthMm)} mm) is wider than the pulley's diameter ` +
-        `(${figure(diameterMm)} mm), so it needs stiff, well-aligned shafts.`,
-    });
+  if (isWiderThanPulley(size, contact.teeth, belt.profile.pitchMm)) {
+    notices.push({ code: 'WIDER_THAN_PULLEY', message: widerThanPulleyText(size, contact) });
   }
   return notices;
+}
+
+export function hasFewTeethInMesh(teethInMesh: number): boolean {
+  return teethInMesh < USUAL_TEETH_IN_MESH;
+}
+
+export function fewTeethText({ teethInMesh, seat }: Contact): string {
+  const place = seat.wheel === null ? '' : ` on the ${seat.name}`;
+  return (
+    `The mesh${place} is only ${teethText(teethInMesh)}. With fewer than ` +
+    `${USUAL_TEETH_IN_MESH}, the belt can jump under a shock.`
+  );
+}
+
+export function isWiderThanPulley({ widthMm }: Bulk, teeth: number, pitchMm: number): boolean {
+  return widthMm > pitchDiameterMm(teeth, pitchMm);
+}
+
+export function widerThanPulleyText({ widthMm }: Size, { belt, teeth }: Contact): string {
+  return (
+    `The belt (${figure(widthMm)} mm) is wider than the pulley's diameter ` +
+    `(${figure(pitchDiameterMm(teeth, belt.profile.pitchMm))} mm), so it needs stiff, ` +
+    'well-aligned shafts.'
+  );
 }

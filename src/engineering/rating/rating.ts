@@ -4,7 +4,7 @@ import type { LimitedBy } from '../checks/rule.js';
 import { beltSpeedMPerS, pitchDiameterMm, powerKw, torqueNm } from '../formulas.js';
 import type { Notice } from '../notices.js';
 import { nominalForceN, type Contact } from '../setup.js';
-import { stockStatus, type StockStatus } from '../stock.js';
+import { stockStatus, type StockStatus } from '../supply/stock.js';
 import { ratingNotices } from './rating-notices.js';
 
 /** What one belt can carry on one pulley at one speed. */
@@ -47,7 +47,7 @@ export function ratingOf(offer: Offer, size: Size, contact: Contact): Rating {
     weightKgPerM: size.weightKgPerM,
     minLengthMm: size.minLengthMm,
     pulleyTeeth: contact.teeth,
-    pulleyStock: stockStatus(belt.profile, size.widthMm, contact.teeth),
+    pulleyStock: stockStatus(belt.profile, size.widthMm, contact.teeth, contact.seat.shaftMm),
     pitchDiameterMm: diameterMm,
     speedRpm: contact.speedRpm,
     wrapAngleDeg: contact.wrapAngleDeg,

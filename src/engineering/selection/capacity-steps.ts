@@ -1,14 +1,15 @@
 import type { Rating } from '../rating/rating.js';
-import { nominalForceAtRestN, weakerContactAtRest, type Setup } from '../setup.js';
+import { nominalForceAtRestN, weakestContact, type Setup } from '../setup.js';
 import { rounded, step, type Step } from '../step.js';
 
 /** From the pulley to the utilisation: the lines that every calculation sheet shares. */
 export function capacitySteps(setup: Setup, rating: Rating, utilisation: number): Step[] {
   const { offer, size, load } = setup;
-  const { pitchMm, guide } = offer.belt.profile;
+  const { pitchMm } = offer.belt.profile;
+  const guideMm = size.widthMm - size.toothWidthMm;
   const { pulleyTeeth: teeth, specificForceNPerMm, loadedTeeth, allowableCordForceN } = rating;
-  const width = guide ? '(b − g)' : 'b';
-  const widthNumbers = guide ? rounded`(${size.widthMm} − ${guide.widthMm})` : `${size.widthMm}`;
+  const width = guideMm > 0 ? '(b − g)' : 'b';
+  const widthNumbers = guideMm > 0 ? rounded`(${size.widthMm} − ${guideMm})` : `${size.widthMm}`;
   const steps = [
     step(
       'Pitch diameter',
@@ -59,20 +60,36 @@ export function capacitySteps(setup: Setup, rating: Rating, utilisation: number)
       'PITCHLINE',
     ),
   ];
-  const terms = [
-    [
-      'c_s · F_U / F_use',
-      rounded`${load.serviceFactor} · ${load.runningN} / ${rating.usableForceN}`,
-    ],
-  ];
+  // In a layout the weakest pulley may pass on only a part of what the cords carry.
+  const term = (
+    force: string,
+    loadN: string,
+    usable: string,
+    share: number,
+    teethN: number,
+  ): string[] =>
+    share === 1
+      ? [`${force} / ${usable}`, loadN + rounded` / ${Math.min(teethN, allowableCordForceN)}`]
+      : [
+          `share · ${force} / F_teeth, ${force} / F_zul`,
+          rounded`${share} · ` +
+            loadN +
+            rounded` / ${teethN}, ` +
+            loadN +
+            rounded` / ${allowableCordForceN}`,
+        ];
+  const factored = rounded`${load.serviceFactor} · ${load.runningN}`;
+  const { share } = weakestContact(setup).seat;
+  const terms = [term('c_s · F_U', factored, 'F_use', share, rating.nominalForceN)];
   if (load.startingN !== null) {
-    const contact = weakerContactAtRest(setup);
-    const usableN = Math.min(nominalForceAtRestN(size, contact), allowableCordForceN);
+    const contact = weakestContact(setup, nominalForceAtRestN);
+    const teethN = nominalForceAtRestN(size, contact);
     const teethNumbers = rounded`${offer.belt.curve.atRest ?? 0} · ${contact.loadedTeeth} · `;
     const numbers = `min(${teethNumbers}${widthNumbers}, ${allowableCordForceN})`;
     const formula = `F_0 = min(table(0) · z_e · ${width}, F_zul)`;
+    const usableN = Math.min(teethN, allowableCordForceN);
     steps.push(step('Usable force at rest', formula, numbers, usableN, 'N', 'MAKER'));
-    terms.push(['F_A / F_0', rounded`${load.startingN} / ${usableN}`]);
+    terms.push(term('F_A', rounded`${load.startingN}`, 'F_0', contact.seat.share, teethN));
   }
   if (load.tightSpanN !== null) {
     terms.push(['F_T / F_zul', rounded`${load.tightSpanN} / ${allowableCordForceN}`]);

@@ -1,22 +1,42 @@
-import type { Bulk } from '../../catalogue/belt.js';
-import type { Setup } from '../setup.js';
-import type { Trial } from './job.js';
+import type { Bulk, Offer } from '../../catalogue/belt.js';
+import { fewestConcerns, leastMassKg, variantConcerns, type Prospect } from './prospect.js';
+import type { Trial } from './trial.js';
 
-export const RANK_ORDERS = ['LIGHTEST', 'NARROWEST', 'SMALLEST_PULLEY', 'BEST_FIT'] as const;
+export const RANK_ORDERS = [
+  'LIGHTEST',
+  'NARROWEST',
+  'SMALLEST_PULLEY',
+  'BEST_FIT',
+  'RECOMMENDED',
+] as const;
 export type RankOrder = (typeof RANK_ORDERS)[number];
 
-export type Comparison = (a: Trial<Setup>, b: Trial<Setup>) => number;
+export type Comparison = (a: Trial, b: Trial) => number;
+
+export interface Order {
+  readonly compare: Comparison;
+  /**
+   * Whether it chooses among all passing pulleys. Otherwise each width takes its smallest, and
+   * tiers come before the comparison.
+   */
+  readonly weighsPulleys: boolean;
+  /** True only if the whole offer, or the prospect, comes after the rival. */
+  outranksOffer(rival: Trial, offer: Offer): boolean;
+  outranks(rival: Trial, prospect: Prospect): boolean;
+}
 
 /** z · t stands for the diameter, so that equal pulleys of different pitch tie exactly. */
-function circumferenceMm({ setup }: Trial<Setup>): number {
+function circumferenceMm({ setup }: Trial): number {
   return setup.pulley.teeth * setup.offer.belt.profile.pitchMm;
 }
 
 /** 50 mm on 51 teeth and 75 mm on 34 are used alike: rounding must not break such a tie. */
-const byUtilisation: Comparison = (a, b) => {
-  const difference = a.tally.utilisation - b.tally.utilisation;
-  return Math.abs(difference) <= 1e-12 * a.tally.utilisation ? 0 : difference;
-};
+function realDifference(a: number, b: number): number {
+  return Math.abs(a - b) <= 1e-12 * a ? 0 : a - b;
+}
+
+const byUtilisation: Comparison = (a, b) =>
+  realDifference(a.tally.utilisation, b.tally.utilisation);
 
 const byWeightThenTies: Comparison = (a, b) =>
   a.setup.size.weightKgPerM - b.setup.size.weightKgPerM ||
@@ -25,20 +45,43 @@ const byWeightThenTies: Comparison = (a, b) =>
   a.setup.offer.position - b.setup.offer.position ||
   a.setup.size.widthMm - b.setup.size.widthMm;
 
-export const COMPARISONS: Record<RankOrder, Comparison> = {
-  LIGHTEST: byWeightThenTies,
-  NARROWEST: (a, b) => a.setup.size.widthMm - b.setup.size.widthMm || byWeightThenTies(a, b),
-  SMALLEST_PULLEY: (a, b) => circumferenceMm(a) - circumferenceMm(b) || byWeightThenTies(a, b),
-  BEST_FIT: (a, b) => byUtilisation(b, a) || byWeightThenTies(a, b),
-};
-
-/** True if this size comes after the rival on any pulley. */
-export function isOutranked(
-  order: RankOrder,
-  size: Bulk,
-  rival: Trial<Setup> | undefined,
-): boolean {
-  if (!rival) return false;
-  if (order === 'LIGHTEST') return size.weightKgPerM > rival.setup.size.weightKgPerM;
-  return order === 'NARROWEST' && size.widthMm > rival.setup.size.widthMm;
+function byBulk(figure: (size: Bulk) => number): Order {
+  return {
+    compare: (a, b) => figure(a.setup.size) - figure(b.setup.size) || byWeightThenTies(a, b),
+    weighsPulleys: false,
+    outranksOffer: (rival, { least }) => figure(least) > figure(rival.setup.size),
+    outranks: (rival, { size }) => figure(size) > figure(rival.setup.size),
+  };
 }
+
+export const ORDERS: Record<RankOrder, Order> = {
+  LIGHTEST: byBulk((size) => size.weightKgPerM),
+  NARROWEST: byBulk((size) => size.widthMm),
+  SMALLEST_PULLEY: {
+    compare: (a, b) => circumferenceMm(a) - circumferenceMm(b) || byWeightThenTies(a, b),
+    weighsPulleys: false,
+    outranksOffer: () => false,
+    outranks: (rival, { offer, from }) =>
+      from * offer.belt.profile.pitchMm > circumferenceMm(rival),
+  },
+  BEST_FIT: {
+    compare: (a, b) => byUtilisation(b, a) || byWeightThenTies(a, b),
+    weighsPulleys: false,
+    outranksOffer: () => false,
+    outranks: () => false,
+  },
+  RECOMMENDED: {
+    compare: (a, b) =>
+      a.concernCount - b.concernCount ||
+      realDifference(a.massKg, b.massKg) ||
+      byWeightThenTies(a, b),
+    weighsPulleys: true,
+    outranksOffer: (rival, offer) =>
+      variantConcerns(offer, rival.setup.conditions.machine) > rival.concernCount,
+    outranks: (rival, prospect) => {
+      const best = prospect.plan.bestCase(prospect.size, prospect.from, prospect.to);
+      const more = fewestConcerns(prospect, best) - rival.concernCount;
+      return more > 0 || (more === 0 && leastMassKg(prospect, best) > rival.massKg);
+    },
+  },
+};

@@ -1,21 +1,20 @@
 import { Checklist } from '../checks/checklist.js';
 import type { Inspection } from '../checks/inspect-setup.js';
 import type { Check, LimitedBy, LoadCase } from '../checks/rule.js';
-import { figure } from '../figures.js';
-import { minIdlerDiameterMm, printedMinIdlerDiameterMm } from '../limits.js';
 import type { Notice } from '../notices.js';
-import { orderCode } from '../order-code.js';
-import { ratingNotices } from '../rating/rating-notices.js';
 import { ratingOf, type Rating } from '../rating/rating.js';
-import { contactsOf, nominalForceAtRestN, weakerContact, weakerContactAtRest } from '../setup.js';
-import type { Setup } from '../setup.js';
+import { canClose, nominalForceAtRestN, weakestContact, type Setup } from '../setup.js';
 import type { Step } from '../step.js';
-import { stockStatus, type StockStatus } from '../stock.js';
-import type { Trial } from './job.js';
+import { orderCode } from '../supply/order-code.js';
+import { pulleysOf, stockOfAll, type PulleyChoice } from '../supply/pulleys.js';
+import type { StockStatus } from '../supply/stock.js';
+import { concernsOf, type Concern } from './concerns.js';
+import { setupNotices } from './setup-notices.js';
+import type { Trial } from './trial.js';
 
 /** The part that all results share. The getters build their words only when they are read. */
 export abstract class Proposal<S extends Setup = Setup> {
-  /** At the pulley that carries less. */
+  /** At the pulley whose teeth give out first. */
   readonly rating: Rating;
   readonly loadForceN: number;
   readonly serviceFactor: number;
@@ -26,18 +25,21 @@ export abstract class Proposal<S extends Setup = Setup> {
   readonly limitedBy: LimitedBy;
   readonly toothRequiredWidthMm: number;
   readonly orderCode: string | null;
+  readonly driveMassKg: number;
   readonly #setup: S;
   readonly #inspect: Inspection<S>;
 
   constructor(
-    { setup, tally }: Trial<S>,
+    { setup, tally, massKg }: Trial<S>,
     readonly rank: number,
     inspect: Inspection<S>,
   ) {
     const { offer, size, load } = setup;
     this.#setup = setup;
     this.#inspect = inspect;
-    this.rating = ratingOf(offer, size, weakerContact(setup));
+    const weakest = weakestContact(setup);
+    const weakestAtRest = weakestContact(setup, nominalForceAtRestN);
+    this.rating = ratingOf(offer, size, weakest);
     this.loadForceN = load.runningN;
     this.serviceFactor = load.serviceFactor;
     this.designForceN = load.serviceFactor * load.runningN;
@@ -48,20 +50,28 @@ export abstract class Proposal<S extends Setup = Setup> {
       ((load.startingN ?? 0) > this.designForceN ? 'STARTING' : 'RUNNING');
     this.limitedBy = tally.governing?.limitedBy ?? 'TEETH';
     const shareOfTeeth = Math.max(
-      this.designForceN / this.rating.nominalForceN,
-      load.startingN ? load.startingN / nominalForceAtRestN(size, weakerContactAtRest(setup)) : 0,
+      (weakest.seat.share * this.designForceN) / this.rating.nominalForceN,
+      load.startingN
+        ? (weakestAtRest.seat.share * load.startingN) / nominalForceAtRestN(size, weakestAtRest)
+        : 0,
     );
     this.toothRequiredWidthMm = size.widthMm - size.toothWidthMm * (1 - shareOfTeeth);
-    this.orderCode = orderCode(setup);
+    this.orderCode = canClose(setup) ? orderCode(setup) : null;
+    this.driveMassKg = massKg;
   }
 
   /** STOCK only if every pulley is. */
   get pulleyStock(): StockStatus {
-    const { offer, size } = this.#setup;
-    const statuses = contactsOf(this.#setup).map(({ teeth }) =>
-      stockStatus(offer.belt.profile, size.widthMm, teeth),
-    );
-    return statuses.find((status) => status !== 'STOCK') ?? 'STOCK';
+    return stockOfAll(this.#setup);
+  }
+
+  /** Those of one belt. */
+  get pulleys(): readonly PulleyChoice[] {
+    return pulleysOf(this.#setup, this.longestCentresMm(this.#setup));
+  }
+
+  get concerns(): readonly Concern[] {
+    return concernsOf(this.#setup);
   }
 
   get checks(): readonly Check[] {
@@ -71,12 +81,7 @@ export abstract class Proposal<S extends Setup = Setup> {
   }
 
   get notices(): readonly Notice[] {
-    const setup = this.#setup;
-    return [
-      ...ratingNotices(setup.offer, setup.size, setup.pulley),
-      ...idlerNotices(setup),
-      ...this.ownNotices(setup),
-    ];
+    return [...setupNotices(this.#setup), ...this.ownNotices(this.#setup)];
   }
 
   get calculation(): readonly Step[] {
@@ -84,22 +89,19 @@ export abstract class Proposal<S extends Setup = Setup> {
   }
 
   toJSON(): object {
-    const { pulleyStock, checks, notices, calculation } = this;
-    return Object.assign({}, this, { pulleyStock, checks, notices, calculation });
+    const { pulleyStock, pulleys, concerns, checks, notices, calculation } = this;
+    return Object.assign({}, this, {
+      pulleyStock,
+      pulleys,
+      concerns,
+      checks,
+      notices,
+      calculation,
+    });
   }
 
+  /** The longest way from one pulley to the next; 0 where it is not known. */
+  protected abstract longestCentresMm(setup: S): number;
   protected abstract ownNotices(setup: S): Notice[];
   protected abstract steps(setup: S): Step[];
-}
-
-function idlerNotices({ offer: { belt }, conditions }: Setup): Notice[] {
-  return (['inside', 'outside'] as const)
-    .filter((side) => conditions[`${side}IdlerDiameterMm`] !== null)
-    .filter((side) => printedMinIdlerDiameterMm(belt, side) === null)
-    .map((side) => ({
-      code: 'NO_PUBLISHED_IDLER_LIMIT',
-      message:
-        `The sheet prints no minimum for an ${side} idler; ` +
-        `${figure(minIdlerDiameterMm(belt, side))} mm is assumed. Confirm it with the maker.`,
-    }));
 }

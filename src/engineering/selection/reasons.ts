@@ -1,33 +1,39 @@
 import type { Belt, Offer } from '../../catalogue/belt.js';
-import { isAboutCapacity } from '../checks/capacity.js';
 import { reasonsOf } from '../checks/checklist.js';
 import { needsTeeth } from '../checks/pulley.js';
-import type { Inspector, Reason, ReasonCode, Rule } from '../checks/rule.js';
+import type { Basis, Inspector, Reason, Rule } from '../checks/rule.js';
+import { apartFrom } from '../checks/stand-ins.js';
 import { figure, teethText } from '../figures.js';
 import { pitchDiameterMm } from '../formulas.js';
 import { USUAL_MAX_TEETH, type TeethRange } from '../input/pulley-range.js';
+import { minPulleyTeeth } from '../limits.js';
+import { fitsMachine, wrongForm } from '../machine.js';
 import type { Setup } from '../setup.js';
-import { suitsForm, wrongForm, type Job, type Trial } from './job.js';
+import type { Job } from './job.js';
 import type { Scope } from './scope.js';
 import { Search } from './search.js';
+import type { Trial } from './trial.js';
 
 interface AskedRange {
   readonly belt: Belt;
   readonly range: TeethRange;
+  readonly bendsBack: boolean;
 }
 
 const RANGE_TOO_SMALL: Rule<AskedRange> = {
   code: 'PULLEY_TOO_SMALL',
   unit: 'teeth',
+  needs: [],
   subject: () => 'pulley size',
-  explain: ({ belt, range }, teeth) =>
+  explain: ({ belt, range, bendsBack }, teeth) =>
     `The ${range.isExact ? 'pulley' : 'largest pulley allowed'} has ${teethText(teeth)}, but ` +
-    `${needsTeeth(belt)}.`,
+    `${needsTeeth(belt, bendsBack)}.`,
 };
 
 const RANGE_EMPTY: Rule<AskedRange> = {
   code: 'NO_PULLEY_IN_RANGE',
   unit: 'teeth',
+  needs: [],
   subject: () => 'pulley range',
   explain: ({ belt: { profile }, range: { from, to } }) => {
     const diameter = (teeth: number): string => figure(pitchDiameterMm(teeth, profile.pitchMm));
@@ -42,18 +48,11 @@ const RANGE_EMPTY: Rule<AskedRange> = {
 const WIDTH: Rule<Offer> = {
   code: 'WIDTH_NOT_OFFERED',
   unit: 'mm',
+  needs: [],
   subject: () => 'belt width',
   explain: ({ belt, variant }, allowed, narrowest) =>
     `The belt may be ${allowed} mm wide, but ${belt.code} as ${variant} starts at ${narrowest} mm.`,
 };
-
-/** These would speak of a pulley that the user did not allow. */
-const OF_ONE_PULLEY: readonly ReasonCode[] = [
-  'NO_TEETH_IN_MESH',
-  'RATIO_NOT_REACHABLE',
-  'NO_BELT_LENGTH_IN_RANGE',
-  'NO_STOCK_PULLEY',
-];
 
 /** Why a belt and variant has no passing size: the failures of the size that comes nearest. */
 export function rejectionReasons<S extends Setup>(
@@ -61,12 +60,13 @@ export function rejectionReasons<S extends Setup>(
   scope: Scope,
   offer: Offer,
 ): Reason[] {
-  if (!suitsForm(offer.variant, job.form)) return [wrongForm(offer.variant)];
+  if (!fitsMachine(offer.variant, scope.conditions.machine)) return [wrongForm(offer.variant)];
   const search = new Search(job, offer, scope.conditions);
   const { plan } = search;
   const { range } = plan;
-  const outOfScope = reasonsOf((inspector) => inspectScope(offer, range, scope, inspector));
   const hasPulley = range.from <= range.to;
+  const standIns: Basis[] = hasPulley ? [] : ['allowedPulley'];
+  if (offer.least.widthMm > scope.maxWidthMm) standIns.push('allowedWidth');
 
   const misses = offer.sizes
     .filter((size, index) => size.widthMm <= scope.maxWidthMm || index === 0)
@@ -76,16 +76,13 @@ export function rejectionReasons<S extends Setup>(
         .map((setup) => search.trial(setup)),
     );
   const failures = ({ setup }: Trial<S>): Reason[] =>
-    reasonsOf((inspector) => job.inspect(setup, inspector));
+    reasonsOf((inspector) => job.inspect(setup, apartFrom(standIns, inspector)));
   const nearest = misses.reduce(nearer);
   const reasons = failures(nearest);
-
-  // With no allowed width or pulley there is no size to state a capacity for.
-  if (outOfScope.length > 0) {
-    const stillTrue = (reason: Reason): boolean =>
-      !isAboutCapacity(reason) && (hasPulley || !OF_ONE_PULLEY.includes(reason.code));
-    return [...outOfScope, ...reasons.filter(stillTrue)];
+  if (standIns.length > 0) {
+    return [...reasonsOf((inspector) => inspectScope(offer, range, scope, inspector)), ...reasons];
   }
+
   // A wider belt may be strong enough and fail otherwise, as by its minimum length.
   const strongEnough = misses.filter(
     ({ setup, tally }) => tally.carriesLoad && setup.size.widthMm > nearest.setup.size.widthMm,
@@ -96,15 +93,16 @@ export function rejectionReasons<S extends Setup>(
 }
 
 function inspectScope(offer: Offer, range: TeethRange, scope: Scope, inspector: Inspector): void {
-  const { belt, sizes } = offer;
-  if (range.to < belt.minPulleyTeeth) {
-    inspector.atLeast(RANGE_TOO_SMALL, { belt, range }, range.to, belt.minPulleyTeeth);
-  } else {
-    inspector.atMost(RANGE_EMPTY, { belt, range }, range.from, range.to);
+  const { belt, least } = offer;
+  const asked = { belt, range, bendsBack: scope.conditions.bendsBack };
+  if (range.from > range.to) {
+    const fewest = minPulleyTeeth(belt, asked.bendsBack);
+    if (range.to < fewest) inspector.atLeast(RANGE_TOO_SMALL, asked, range.to, fewest);
+    else inspector.atMost(RANGE_EMPTY, asked, range.from, range.to);
   }
-  const narrowestMm = sizes[0]?.widthMm ?? 0;
-  if (narrowestMm > scope.maxWidthMm)
-    inspector.atLeast(WIDTH, offer, scope.maxWidthMm, narrowestMm);
+  if (least.widthMm > scope.maxWidthMm) {
+    inspector.atLeast(WIDTH, offer, scope.maxWidthMm, least.widthMm);
+  }
 }
 
 /** The one nearer to passing; the first on a tie. */

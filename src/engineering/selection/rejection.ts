@@ -1,6 +1,7 @@
 import type { Belt, Offer } from '../../catalogue/belt.js';
 import type { Variant } from '../../catalogue/data.js';
 import type { Reason } from '../checks/rule.js';
+import { minPulleyTeeth } from '../limits.js';
 import { ratingOf, type Rating } from '../rating/rating.js';
 import type { Setup } from '../setup.js';
 import type { Job } from './job.js';
@@ -57,13 +58,14 @@ function nearestPassing<S extends Setup>(job: Job<S>, scope: Scope, offer: Offer
   const search = new Search(job, offer, scope.conditions);
   if (!job.suggests || !search.isPossible) return null;
   const { from, to } = search.plan.range;
+  const fewest = minPulleyTeeth(offer.belt, scope.conditions.bendsBack);
   const below = Math.min(from - 1, MAX_SUGGESTED_TEETH);
   const distance = ({ pulley }: Setup): number =>
     Math.max(from - pulley.teeth, pulley.teeth - to, 0);
   // The sort is stable, so of equal pulleys the narrowest belt stays first.
   const [nearest] = offer.sizes
     .flatMap((size) => [
-      search.firstFit(size, offer.belt.minPulleyTeeth, below, 'largest'),
+      search.firstFit(size, fewest, below, 'largest'),
       search.firstFit(size, from, MAX_SUGGESTED_TEETH, 'smallest'),
     ])
     .flatMap((fit) => (fit ? [fit.setup] : []))

@@ -1,16 +1,17 @@
-import type { Belt } from '../../catalogue/belt.js';
+import type { Belt, Offer } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { VARIANTS, type Variant } from '../../catalogue/data.js';
 import { filterBelts, readList, type BeltFilter } from '../input/codes.js';
-import { readConditions, type ConditionsInput } from '../input/conditions.js';
+import type { ConditionsInput } from '../input/conditions.js';
 import { oneOf, optionalPositive, type Maybe } from '../input/values.js';
+import { fitsMachine } from '../machine.js';
 import { readServiceFactor } from '../service-factor.js';
-import type { ServiceFactor, ServiceFactorInput } from '../service-factor.js';
+import type { ServiceFactor } from '../service-factor.js';
 import type { Conditions } from '../setup.js';
-import { RANK_ORDERS, type RankOrder } from './order.js';
+import { ORDERS, RANK_ORDERS, type Order, type RankOrder } from './order.js';
 
 /** The fields that every selection takes. */
-export interface SelectionInput extends ConditionsInput, ServiceFactorInput {
+export interface SelectionInput extends ConditionsInput {
   readonly variants?: Maybe<readonly Variant[]>;
   readonly filter?: Maybe<BeltFilter>;
   readonly maxWidthMm?: Maybe<number>;
@@ -28,12 +29,16 @@ export interface Scope {
   readonly maxWidthMm: number;
   readonly conditions: Conditions;
   readonly serviceFactor: ServiceFactor;
-  readonly order: RankOrder;
+  readonly order: Order;
   readonly allWidths: boolean;
 }
 
-export function readScope(catalogue: Catalogue, input: SelectionInput, allWidths = false): Scope {
-  const conditions = readConditions(input, input.stockPulleysOnly ?? false);
+export function readScope(
+  catalogue: Catalogue,
+  input: SelectionInput,
+  conditions: Conditions,
+  allWidths = false,
+): Scope {
   return {
     catalogueRevision: catalogue.revision.number,
     belts: filterBelts(catalogue, input.filter),
@@ -41,7 +46,11 @@ export function readScope(catalogue: Catalogue, input: SelectionInput, allWidths
     maxWidthMm: optionalPositive('maxWidthMm', input.maxWidthMm) ?? Infinity,
     conditions,
     serviceFactor: readServiceFactor(input, conditions),
-    order: oneOf('orderBy', input.orderBy ?? 'LIGHTEST', RANK_ORDERS),
+    order: ORDERS[oneOf('orderBy', input.orderBy ?? 'LIGHTEST', RANK_ORDERS)],
     allWidths,
   };
+}
+
+export function isConsidered({ variant }: Offer, { variants, conditions }: Scope): boolean {
+  return variants?.has(variant) ?? fitsMachine(variant, conditions.machine);
 }

@@ -1,11 +1,13 @@
 import type { Offer, Size } from '../../catalogue/belt.js';
 import { inspectConditions } from '../checks/conditions.js';
 import { Tally } from '../checks/tally.js';
+import { fitsMachine } from '../machine.js';
 import type { Conditions, Setup } from '../setup.js';
-import { hasStockBetween } from '../stock.js';
-import { suitsForm, type Job, type Plan, type Trial } from './job.js';
-import { COMPARISONS, isOutranked } from './order.js';
+import { hasStockBetween } from '../supply/stock.js';
+import type { Job, Plan } from './job.js';
+import type { Order } from './order.js';
 import type { Scope } from './scope.js';
+import { Trial } from './trial.js';
 
 /** Finds the sizes in which one belt and variant does a job. */
 export class Search<S extends Setup> {
@@ -23,40 +25,40 @@ export class Search<S extends Setup> {
   get isPossible(): boolean {
     const tally = new Tally();
     inspectConditions(this.offer.belt, this.conditions, tally);
-    return tally.passes && suitsForm(this.offer.variant, this.job.form);
+    return tally.passes && fitsMachine(this.offer.variant, this.conditions.machine);
   }
 
-  /** Each allowed width on its smallest passing pulley, or only the best of those. */
-  fits({ maxWidthMm, order, allWidths }: Scope): Trial<S>[] {
+  /** The fit of each allowed width, or only the best; none that comes after the cut-off. */
+  fits({ maxWidthMm, order, allWidths }: Scope, cutOff?: Trial<S>): Trial<S>[] {
     if (!this.isPossible) return [];
     const { from, to } = this.plan.range;
     const found: Trial<S>[] = [];
     for (const size of this.offer.sizes) {
       if (size.widthMm > maxWidthMm) break;
-      const best = allWidths ? undefined : found[0];
-      if (isOutranked(order, size, best)) continue;
-      const top = best && order === 'SMALLEST_PULLEY' ? best.setup.pulley.teeth : to;
-      const fit = this.firstFit(size, from, top, 'smallest');
-      if (!fit) continue;
-      if (!best) found.push(fit);
-      else if (COMPARISONS[order](fit, best) < 0) found[0] = fit;
+      const rival = (allWidths ? undefined : found[0]) ?? cutOff;
+      const fit = order.weighsPulleys
+        ? this.bestFit(size, from, to, order, rival)
+        : this.smallestFit(size, order, rival);
+      if (fit) found[allWidths ? found.length : 0] = fit;
     }
     return found;
   }
 
-  /** Whether `fits` would find any. It starts from the widest belt, which passes most often. */
-  hasFit({ maxWidthMm }: Scope): boolean {
-    if (!this.isPossible) return false;
+  /** How many results it has: its passing widths, or 1 if only the best is kept. */
+  count({ maxWidthMm, allWidths }: Scope): number {
+    if (!this.isPossible) return 0;
     const { from, to } = this.plan.range;
     const isSure = this.job.isBoundExact && !this.conditions.stockPulleysOnly;
     const { sizes } = this.offer;
-    for (let index = sizes.length - 1; index >= 0; index--) {
+    let count = 0;
+    // The widest belt passes most often.
+    for (let index = sizes.length - 1; index >= 0 && (allWidths || count === 0); index--) {
       const size = sizes[index];
       if (!size || size.widthMm > maxWidthMm) continue;
       if (isSure ? this.mayPass(size, from, to) : this.firstFit(size, from, to, 'smallest'))
-        return true;
+        count++;
     }
-    return false;
+    return count;
   }
 
   /**
@@ -73,9 +75,38 @@ export class Search<S extends Setup> {
   }
 
   trial(setup: S): Trial<S> {
-    const tally = new Tally();
-    this.job.inspect(setup, tally);
-    return { setup, tally };
+    return new Trial(setup, this.job.inspect);
+  }
+
+  /** This width on its smallest passing pulley, if that comes before the rival. */
+  private smallestFit(size: Size, order: Order, rival?: Trial<S>): Trial<S> | null {
+    const { from, to } = this.plan.range;
+    if (this.isOutranked(size, from, to, order, rival)) return null;
+    const fit = this.firstFit(size, from, to, 'smallest');
+    return fit && (!rival || order.compare(fit, rival) < 0) ? fit : null;
+  }
+
+  /** This width on its best pulleys in a range, if that comes before the rival. */
+  private bestFit(
+    size: Size,
+    from: number,
+    to: number,
+    order: Order,
+    rival?: Trial<S>,
+  ): Trial<S> | undefined {
+    if (!this.mayPass(size, from, to) || this.isOutranked(size, from, to, order, rival))
+      return undefined;
+    if (from < to) {
+      const middle = (from + to) >> 1;
+      const lower = this.bestFit(size, from, middle, order, rival);
+      return this.bestFit(size, middle + 1, to, order, lower ?? rival) ?? lower;
+    }
+    let best = rival;
+    for (const setup of this.plan.setUps(size, from)) {
+      const trial = this.trial(setup);
+      if (trial.tally.passes && (!best || order.compare(trial, best) < 0)) best = trial;
+    }
+    return best === rival ? undefined : best;
   }
 
   private fitOn(size: Size, teeth: number): Trial<S> | null {
@@ -84,6 +115,19 @@ export class Search<S extends Setup> {
       if (trial.tally.passes) return trial;
     }
     return null;
+  }
+
+  private isOutranked(
+    size: Size,
+    from: number,
+    to: number,
+    order: Order,
+    rival?: Trial<S>,
+  ): boolean {
+    const { offer, conditions, plan } = this;
+    return (
+      rival !== undefined && order.outranks(rival, { offer, conditions, plan, size, from, to })
+    );
   }
 
   private mayPass(size: Size, from: number, to: number): boolean {

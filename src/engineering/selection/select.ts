@@ -3,14 +3,15 @@ import { readPage, type Page } from '../input/page.js';
 import type { Notice } from '../notices.js';
 import type { ServiceFactorParts } from '../service-factor.js';
 import type { Setup } from '../setup.js';
-import { suitsForm, type Job, type Trial } from './job.js';
-import { COMPARISONS, isOutranked } from './order.js';
+import type { Job } from './job.js';
 import { LazyRejection, type Rejection } from './rejection.js';
-import type { Scope } from './scope.js';
+import { isConsidered, type Scope } from './scope.js';
 import { Search } from './search.js';
 import { Shortlist } from './shortlist.js';
+import { conditionsTried, countResults, tiersOf } from './tiers.js';
+import type { Trial } from './trial.js';
 
-/** What every selection reports beside its page of results. */
+/** What every selection reports beside its page of results. The belts are counted only if asked. */
 export interface Selection {
   readonly catalogueRevision: number;
   readonly serviceFactor: number;
@@ -26,20 +27,17 @@ export interface Designs<T> extends Selection {
   readonly designs: readonly T[];
 }
 
-/** Each ranks before the next. Without a preference for stock, all pulleys count as preferred. */
-const TIERS = [
-  'preferred pulleys',
-  'other pulleys',
-  'needless short joint',
-  'that, on other pulleys',
-];
+interface Census {
+  readonly totalCount: number;
+  readonly rejected: readonly Offer[];
+}
 
 const NOTHING_CONSIDERED: Notice = {
   code: 'NOTHING_CONSIDERED',
   message: 'No belt in the catalogue matches the filter in a variant that was asked for.',
 };
 
-/** Searches every considered belt and variant, and presents one page of those that pass. */
+/** Searches the considered belts and variants, and presents one page of those that pass. */
 export function select<S extends Setup, T>(
   job: Job<S>,
   scope: Scope,
@@ -47,73 +45,79 @@ export function select<S extends Setup, T>(
   present: (trial: Trial<S>, rank: number) => T,
 ): [results: T[], selection: Selection] {
   const [start, end] = readPage(page);
-  const tiers = TIERS.map(() => new Shortlist<Trial<S>>(end, COMPARISONS[scope.order]));
-  const rejected = searchAll(job, scope, tiers);
-  const ranked = tiers.flatMap((tier) => tier.best());
-  const totalCount = tiers.reduce((sum, tier) => sum + tier.count, 0);
+  const best = start < end ? bestTrials(job, scope, end) : [];
+  let census: Census | undefined;
+  const counted = (): Census => (census ??= takeCensus(job, scope, best));
   const { value, parts, notices } = scope.serviceFactor;
-  const isEmpty = totalCount + rejected.length === 0;
+  const isEmpty = !scope.belts.some(({ offers }) =>
+    offers.some((each) => isConsidered(each, scope)),
+  );
   return [
-    ranked.slice(start, end).map((trial, index) => present(trial, start + index + 1)),
+    best.slice(start).map((trial, index) => present(trial, start + index + 1)),
     {
       catalogueRevision: scope.catalogueRevision,
       serviceFactor: value,
       serviceFactorParts: parts,
-      totalCount,
-      rejectedCount: rejected.length,
+      get totalCount() {
+        return counted().totalCount;
+      },
+      get rejectedCount() {
+        return counted().rejected.length;
+      },
       rejected: (rejectedPage = {}) =>
-        rejected
-          .slice(...readPage(rejectedPage))
+        counted()
+          .rejected.slice(...readPage(rejectedPage))
           .map((offer) => new LazyRejection(job, scope, offer)),
       notices: isEmpty ? [...notices, NOTHING_CONSIDERED] : notices,
     },
   ];
 }
 
-/** Offers what passes to its tier, and gives the rest. */
-function searchAll<S extends Setup>(
-  job: Job<S>,
-  scope: Scope,
-  tiers: Shortlist<Trial<S>>[],
-): Offer[] {
-  const rejected: Offer[] = [];
-  const { conditions } = scope;
-  const preferred =
-    job.prefersStock && !conditions.stockPulleysOnly
-      ? { ...conditions, stockPulleysOnly: true }
-      : conditions;
-
-  for (const belt of scope.belts) {
-    let fullJointPasses = false as boolean;
-    for (const offer of belt.offers) {
-      const { variant } = offer;
-      if (!(scope.variants?.has(variant) ?? suitsForm(variant, job.form))) continue;
-      const isNeedless = job.form === 'ENDLESS' && variant === 'V_SHORT_JOINT' && fullJointPasses;
-      const tier = isNeedless ? 2 : 0;
-      const passes =
-        enter(new Search(job, offer, preferred), scope, tiers[tier]) ||
-        (preferred !== conditions &&
-          enter(new Search(job, offer, conditions), scope, tiers[tier + 1]));
-      if (!passes) rejected.push(offer);
-      if (variant === 'V') fullJointPasses = passes;
-    }
-  }
-  return rejected;
+export function selectDesigns<S extends Setup, T>(
+  ...question: Parameters<typeof select<S, T>>
+): Designs<T> {
+  const [designs, selection] = select(...question);
+  // A spread would count the belts.
+  return Object.assign(selection, { designs });
 }
 
-/** True if it passes. A belt that ranks beyond the page in every width is only counted. */
-function enter<S extends Setup>(
-  search: Search<S>,
-  scope: Scope,
-  tier: Shortlist<Trial<S>> | undefined,
-): boolean {
-  if (!tier) return false;
-  if (!scope.allWidths && isOutranked(scope.order, search.offer.least, tier.cutOff)) {
-    const passes = search.hasFit(scope);
-    tier.count += Number(passes);
-    return passes;
+/** In order. A tier is searched only if those before it leave room. */
+function bestTrials<S extends Setup>(job: Job<S>, scope: Scope, wanted: number): Trial<S>[] {
+  const { order } = scope;
+  let best: Trial<S>[] = [];
+  for (const tier of tiersOf(job, scope)) {
+    if (best.length === wanted) break;
+    const list = new Shortlist<Trial<S>>(wanted - best.length, order.compare);
+    for (const belt of scope.belts) {
+      for (const offer of belt.offers) {
+        const { cutOff } = list;
+        if (!isConsidered(offer, scope) || (cutOff && order.outranksOffer(cutOff, offer))) continue;
+        if (!tier.admits(offer)) continue;
+        for (const fit of new Search(job, offer, tier.conditions).fits(scope, cutOff))
+          list.offer(fit);
+      }
+    }
+    best = [...best, ...list.best()];
   }
-  const fits = search.fits(scope);
-  for (const fit of fits) tier.offer(fit);
-  return fits.length > 0;
+  return best;
+}
+
+function takeCensus<S extends Setup>(
+  job: Job<S>,
+  scope: Scope,
+  passing: readonly Trial<S>[],
+): Census {
+  const known = new Set(scope.allWidths ? [] : passing.map(({ setup }) => setup.offer));
+  const tried = conditionsTried(job, scope);
+  const rejected: Offer[] = [];
+  let totalCount = 0;
+  for (const belt of scope.belts) {
+    for (const offer of belt.offers) {
+      if (!isConsidered(offer, scope)) continue;
+      const count = known.has(offer) ? 1 : countResults(job, scope, offer, tried);
+      if (count === 0) rejected.push(offer);
+      totalCount += count;
+    }
+  }
+  return { totalCount, rejected };
 }

@@ -1,8 +1,6 @@
 /** Keeps the best few of many, so that a page costs no sort of the whole. */
 export class Shortlist<T> {
-  /** How many were offered. */
-  count = 0;
-  /** The last of the best at the latest trim. What comes after it can never be needed. */
+  /** The last of the best at the latest trim, once it is full. What comes after it is never needed. */
   cutOff: T | undefined;
   private readonly kept: T[] = [];
 
@@ -12,9 +10,9 @@ export class Shortlist<T> {
   ) {}
 
   offer(item: T): void {
-    this.count++;
-    if (this.size === 0 || (this.cutOff && this.compare(item, this.cutOff) > 0)) return;
-    if (this.kept.push(item) >= 2 * this.size) this.cutOff = this.best().at(-1);
+    if (this.cutOff && this.compare(item, this.cutOff) > 0) return;
+    const count = this.kept.push(item);
+    if (count === this.size || count >= 1.5 * this.size) this.cutOff = this.best().at(-1);
   }
 
   /** In order. */

@@ -1,23 +1,13 @@
 import type { Inspection } from '../checks/inspect-setup.js';
 import { figure } from '../figures.js';
 import type { Notice } from '../notices.js';
-import type { Trial } from '../selection/job.js';
+import { idlerNotices } from '../selection/setup-notices.js';
+import type { Trial } from '../selection/trial.js';
 import { rounded, step, type Step } from '../step.js';
-import type { AxisRun } from './axis-track.js';
+import { stiffnessOf, stiffnessSteps, type Stiffness } from './axis-stiffness.js';
+import type { AxisFrame, AxisLayout, AxisSetup, AxisRun } from './axis-track.js';
+import { omegaSteps, type OmegaLoop } from './omega.js';
 import { TransportDesign } from './transport-design.js';
-import type { TransportSetup } from './transport-job.js';
-
-type AxisSetup = TransportSetup<AxisRun>;
-
-/** At the softest point of the travel, for all belts together. */
-export interface Stiffness {
-  readonly specificStiffnessN: number;
-  readonly shortSpanMm: number;
-  readonly longSpanMm: number;
-  readonly stiffnessNPerMm: number;
-  readonly positionErrorMm: number;
-  readonly naturalFrequencyHz: number;
-}
 
 const LOAD_FALLS: Notice = {
   code: 'LOAD_FALLS_IF_BELT_FAILS',
@@ -26,13 +16,16 @@ const LOAD_FALLS: Notice = {
 
 const NO_STRAIN: Notice = {
   code: 'NO_PUBLISHED_STRAIN',
-  message: 'The sheet prints no allowable strain, so the stiffness is unknown.',
+  message: 'The sheet prints no spring rate or allowable strain, so the stiffness is unknown.',
 };
 
 export class LinearAxisDesign extends TransportDesign<AxisRun> {
   readonly cutLengthMm: number;
   readonly clampTeeth: number;
   readonly carriageLengthMm: number;
+  readonly layout: AxisLayout;
+  readonly omega: OmegaLoop | null;
+  readonly counterweightKg: number;
   readonly stiffness: Stiffness | null;
   readonly #travelMm: number;
 
@@ -40,15 +33,18 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
     trial: Trial<AxisSetup>,
     rank: number,
     inspect: Inspection<AxisSetup>,
-    travelMm: number,
+    frame: AxisFrame,
   ) {
     super(trial, rank, inspect);
-    const { run } = trial.setup;
+    const { offer, size, run, request } = trial.setup;
     this.cutLengthMm = run.beltLengthMm;
     this.clampTeeth = run.clampTeeth;
     this.carriageLengthMm = run.carriageLengthMm;
-    this.stiffness = this.lowestStiffness(trial.setup);
-    this.#travelMm = travelMm;
+    this.layout = frame.layout;
+    this.omega = run.omega;
+    this.counterweightKg = request.motion.counterweightKg;
+    this.stiffness = stiffnessOf(request.motion, offer, size, run);
+    this.#travelMm = frame.travelMm;
   }
 
   protected override ownNotices(setup: AxisSetup): Notice[] {
@@ -61,6 +57,9 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
         code: 'NO_PUBLISHED_CLAMP_TEETH',
         message: `The sheet prints no clamp length; ${this.clampTeeth} teeth at each end are assumed.`,
       });
+    }
+    if (this.omega && setup.conditions.idlers.every(({ side }) => side === 'inside')) {
+      notices.push(...idlerNotices(setup, 'outside'));
     }
     // Starting and stopping take v² / 2a each.
     const rampsMm = (1000 * motion.speedMPerS ** 2) / motion.accelerationMPerS2;
@@ -76,8 +75,16 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
   }
 
   protected override steps(setup: AxisSetup): Step[] {
-    const { pitchMm } = setup.offer.belt.profile;
-    const cut = step(
+    return [
+      ...(this.omega ? omegaSteps(setup, this.omega) : [this.cutStep(setup)]),
+      ...super.steps(setup),
+      ...(this.stiffness ? stiffnessSteps(setup, this.stiffness) : []),
+    ];
+  }
+
+  private cutStep({ offer }: AxisSetup): Step {
+    const { pitchMm } = offer.belt.profile;
+    return step(
       'Cut length',
       'L = ⌈(2 · a + z · t − l_car) / t + 2 · z_clamp⌉ · t',
       rounded`⌈(2 · ${this.centreDistanceMm} + ${this.travelPerRevolutionMm} − ` +
@@ -86,59 +93,5 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
       'mm',
       'MECHANICS',
     );
-    return [cut, ...super.steps(setup), ...this.stiffnessSteps(setup)];
-  }
-
-  /** The spans are nearest to equal, and so softest, with the carriage at the far pulley. */
-  private lowestStiffness({ offer, size, run }: AxisSetup): Stiffness | null {
-    if (offer.allowableStrainPercent === null) return null;
-    const specificStiffnessN = (100 * size.allowableCordForceN) / offer.allowableStrainPercent;
-    const shortSpanMm =
-      run.centreDistanceMm - this.rating.pitchDiameterMm / 2 - run.carriageLengthMm;
-    const longSpanMm = run.freeLengthMm - shortSpanMm;
-    const stiffnessNPerMm =
-      this.beltCount * specificStiffnessN * (1 / shortSpanMm + 1 / longSpanMm);
-    return {
-      specificStiffnessN,
-      shortSpanMm,
-      longSpanMm,
-      stiffnessNPerMm,
-      positionErrorMm: this.forces.totalN / stiffnessNPerMm,
-      naturalFrequencyHz:
-        Math.sqrt((1000 * stiffnessNPerMm) / this.acceleratedMassKg) / (2 * Math.PI),
-    };
-  }
-
-  private stiffnessSteps({ offer, size }: AxisSetup): Step[] {
-    if (!this.stiffness) return [];
-    const { shortSpanMm, longSpanMm, stiffnessNPerMm } = this.stiffness;
-    const strain = (offer.allowableStrainPercent ?? 0) / 100;
-    return [
-      step(
-        'Stiffness',
-        'c = k · F_zul / ε · (1 / L_1 + 1 / L_2)',
-        rounded`${this.beltCount} · ${size.allowableCordForceN} / ${strain} · ` +
-          rounded`(1 / ${shortSpanMm} + 1 / ${longSpanMm})`,
-        stiffnessNPerMm,
-        'N/mm',
-        'SHEET',
-      ),
-      step(
-        'Position error',
-        'Δs = k · F_U / c',
-        rounded`${this.beltCount} · ${this.loadForceN} / ${stiffnessNPerMm}`,
-        this.stiffness.positionErrorMm,
-        'mm',
-        'MECHANICS',
-      ),
-      step(
-        'Natural frequency',
-        'f_0 = √(1000 · c / m_all) / (2 · π)',
-        rounded`√(1000 · ${stiffnessNPerMm} / ${this.acceleratedMassKg}) / (2 · π)`,
-        this.stiffness.naturalFrequencyHz,
-        'Hz',
-        'MECHANICS',
-      ),
-    ];
   }
 }

@@ -2,20 +2,31 @@ import type { Offer } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { CLEARANCE_MM, inspectClearance } from '../checks/clearance.js';
 import type { Inspection } from '../checks/inspect-setup.js';
-import { MAX_DISTANCE_MM } from '../drive/drive-geometry.js';
-import { pitchDiameterMm, wholeAbove } from '../formulas.js';
+import { figure, lengthText } from '../figures.js';
+import { PRETENSION_SHARES } from '../fitting/pretension.js';
+import { wholeAbove } from '../formulas.js';
+import { readConditions } from '../input/conditions.js';
 import type { Page } from '../input/page.js';
-import { inOrder, InputError, isGiven, positive, zeroOrMore, type Maybe } from '../input/values.js';
+import {
+  inOrder,
+  InputError,
+  isGiven,
+  MAX_DISTANCE_MM,
+  positive,
+  zeroOrMore,
+  type Maybe,
+} from '../input/values.js';
 import type { Notice } from '../notices.js';
-import type { Trial } from '../selection/job.js';
 import { readScope } from '../selection/scope.js';
-import { select, type Designs } from '../selection/select.js';
+import { selectDesigns, type Designs } from '../selection/select.js';
+import type { Trial } from '../selection/trial.js';
 import { rounded, step, type Step } from '../step.js';
-import { PRETENSION_SHARES } from '../tension.js';
+import { madeRange, nextMadeTeeth } from '../supply/lengths.js';
 import { MAX_FRICTION_COEFFICIENT, readMotion } from './motion.js';
 import type { Accumulation, MotionInput } from './motion.js';
 import { TransportDesign } from './transport-design.js';
-import { transportJob, type Run, type Track, type TransportSetup } from './transport-job.js';
+import { transportJob } from './transport-job.js';
+import type { Run, Track, TransportSetup } from './transport-setup.js';
 
 export interface DesignConveyorInput extends MotionInput {
   /** Between the pulleys' centres. */
@@ -45,7 +56,15 @@ export class ConveyorDesign extends TransportDesign {
 
   protected override ownNotices(setup: ConveyorSetup): Notice[] {
     const { gravityN, frictionN } = this.forces;
-    return [...(gravityN > frictionN ? [LOAD_SLIDES] : []), ...super.ownNotices(setup)];
+    const notices = gravityN > frictionN ? [LOAD_SLIDES] : [];
+    const extraMm = this.centreDistanceMm - setup.request.track.leastOnBedMm;
+    if (extraMm >= setup.offer.belt.profile.pitchMm / 2) {
+      const message =
+        `The next belt that is made has ${lengthText(this.beltLengthMm)} mm, so the conveyor is ` +
+        `${figure(extraMm)} mm longer than asked for.`;
+      notices.push({ code: 'BELT_LENGTH_ROUNDED', message });
+    }
+    return [...notices, ...super.ownNotices(setup)];
   }
 
   protected override steps(setup: ConveyorSetup): Step[] {
@@ -64,16 +83,15 @@ export function designConveyor(
 ): Designs<ConveyorDesign> {
   const acceleration = zeroOrMore('accelerationMPerS2', input.accelerationMPerS2 ?? 0);
   const motion = readMotion(input, acceleration, readAccumulation(input));
-  const scope = readScope(catalogue, input);
+  const scope = readScope(catalogue, input, readConditions(input, 'CONVEYOR'));
   const track = conveyorTrack(positive('lengthMm', input.lengthMm, MAX_DISTANCE_MM));
   const job = transportJob(input, scope, motion, track);
-  const [designs, selection] = select(
+  return selectDesigns(
     job,
     scope,
     page,
     (trial, rank) => new ConveyorDesign(trial, rank, job.inspect),
   );
-  return { designs, ...selection };
 }
 
 function readAccumulation(input: DesignConveyorInput): Accumulation | null {
@@ -89,23 +107,39 @@ function readAccumulation(input: DesignConveyorInput): Accumulation | null {
   return { massKg, frictionCoefficient: zeroOrMore(field, friction, MAX_FRICTION_COEFFICIENT) };
 }
 
-/** An endless belt of whole teeth on two equal pulleys, no shorter than asked for. */
+/** An endless belt on two equal pulleys: the shortest that is made and no shorter than asked for. */
 function conveyorTrack(lengthMm: number): Track<Run> {
-  const centreMm = ({ belt: { profile } }: Offer): number =>
-    (wholeAbove((2 * lengthMm) / profile.pitchMm) * profile.pitchMm) / 2;
+  const straightTeeth = ({ belt }: Offer): number =>
+    wholeAbove((2 * lengthMm) / belt.profile.pitchMm);
+  const askedMm = (offer: Offer): number => (straightTeeth(offer) * offer.belt.profile.pitchMm) / 2;
   return {
-    form: 'ENDLESS',
     pretensionShare: PRETENSION_SHARES.conveyor,
-    lay: (offer, teeth) => ({
-      beltLengthMm: 2 * centreMm(offer) + teeth * offer.belt.profile.pitchMm,
-      centreDistanceMm: centreMm(offer),
-      onBedMm: centreMm(offer),
-      slackMm: 0,
-    }),
-    roomMm: (offer) => centreMm(offer) - CLEARANCE_MM,
-    inspect(setup, inspector) {
-      const diameterMm = pitchDiameterMm(setup.pulley.teeth, setup.offer.belt.profile.pitchMm);
-      inspectClearance(setup, setup.run.centreDistanceMm, diameterMm, inspector);
+    pulleyCount: 2,
+    laysOutBackIdlers: false,
+    leastOnBedMm: lengthMm,
+    lay(offer, size, teeth, { fabric }) {
+      const { pitchMm } = offer.belt.profile;
+      const needed = straightTeeth(offer) + teeth;
+      const { fewest, most } = madeRange(offer, size, fabric);
+      // Beyond either end of what is made, the belt stays as needed, for the checks to refuse.
+      const beltTeeth =
+        needed < fewest
+          ? needed
+          : Math.min(nextMadeTeeth(offer, needed), Math.max(needed, most + 1));
+      const centreMm = ((beltTeeth - teeth) * pitchMm) / 2;
+      const beltLengthMm = beltTeeth * pitchMm;
+      return {
+        beltLengthMm,
+        centreDistanceMm: centreMm,
+        spanMm: centreMm,
+        movingMm: beltLengthMm,
+        onBedMm: centreMm,
+        slackMm: 0,
+      };
+    },
+    roomMm: (offer) => askedMm(offer) - CLEARANCE_MM,
+    inspect({ offer, pulley }, inspector) {
+      inspectClearance([pulley, pulley], askedMm(offer), inspector);
     },
   };
 }

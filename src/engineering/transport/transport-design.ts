@@ -1,14 +1,23 @@
 import type { Inspection } from '../checks/inspect-setup.js';
+import { givenPretensionStep } from '../fitting/pretension.js';
+import { twoPulleyFittingSteps } from '../fitting/steps.js';
+import {
+  IDLERS_NOT_LAID_OUT,
+  lowPretensionNotices,
+  TAKE_UP_SHARE,
+  tensionOf,
+} from '../fitting/tension.js';
+import type { Mounting, Tension } from '../fitting/tension.js';
 import { powerKw, torqueNm } from '../formulas.js';
 import type { Notice } from '../notices.js';
 import { capacitySteps } from '../selection/capacity-steps.js';
-import type { Trial } from '../selection/job.js';
 import { Proposal } from '../selection/proposal.js';
+import type { Trial } from '../selection/trial.js';
 import { rounded, step, type Step } from '../step.js';
-import { fittingNotices, fittingSteps, tensionOf, type Span, type Tension } from '../tension.js';
 import { forceSteps } from './force-steps.js';
 import type { ForceTerms } from './motion.js';
-import { beltMassKg, forcesOn, type Run, type TransportSetup } from './transport-job.js';
+import { acceleratedMassKg, beltsMassKg, forcesOn, pullN } from './transport-setup.js';
+import type { Run, TransportSetup } from './transport-setup.js';
 
 /** What the designs of an axis and of a conveyor share. */
 export abstract class TransportDesign<R extends Run = Run> extends Proposal<TransportSetup<R>> {
@@ -31,12 +40,12 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
     inspect: Inspection<TransportSetup<R>>,
   ) {
     super(trial, rank, inspect);
-    const { offer, size, pulley, load, run, request } = trial.setup;
-    const { motion, track } = request;
+    const { offer, size, pulley, run, request } = trial.setup;
+    const { motion } = request;
     const { pitchMm } = offer.belt.profile;
     this.beltCount = motion.beltCount;
-    this.beltMassKg = beltMassKg(motion, size, run.beltLengthMm);
-    this.acceleratedMassKg = motion.massKg + this.beltMassKg + motion.pulleyMassKg;
+    this.beltMassKg = beltsMassKg(motion, size, run.beltLengthMm);
+    this.acceleratedMassKg = acceleratedMassKg(motion, size, run);
     this.forces = forcesOn(motion, size, run);
     this.centreDistanceMm = run.centreDistanceMm;
     this.beltTeeth = Math.round(run.beltLengthMm / pitchMm);
@@ -44,17 +53,29 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
     this.motorTorqueNm = torqueNm(this.forces.totalN, this.rating.pitchDiameterMm);
     this.motorPowerKw = powerKw(this.forces.totalN, motion.speedMPerS);
     this.travelPerRevolutionMm = pulley.teeth * pitchMm;
-    this.pretensionN = track.pretensionShare * load.runningN;
-    this.tension = tensionOf(this.pretensionN, size.weightKgPerM, freeSpan(run));
+    this.tension = tensionOf(trial.setup, mountingOf(trial.setup));
+    this.pretensionN = this.tension.spanTensionN;
+  }
+
+  protected longestCentresMm(): number {
+    return this.centreDistanceMm;
   }
 
   protected ownNotices(setup: TransportSetup<R>): Notice[] {
-    const level = Math.cos((setup.request.motion.inclineDeg * Math.PI) / 180);
-    return fittingNotices(setup, this.pretensionN, level * this.centreDistanceMm);
+    const { laysOutBackIdlers } = setup.request.track;
+    const hasLooseIdlers = setup.conditions.idlers.some(
+      ({ side }) => side === 'inside' || !laysOutBackIdlers,
+    );
+    return [
+      ...(hasLooseIdlers ? [IDLERS_NOT_LAID_OUT] : []),
+      ...lowPretensionNotices(setup, mountingOf(setup)),
+    ];
   }
 
   protected steps(setup: TransportSetup<R>): Step[] {
-    const { load, size, request, run } = setup;
+    const { load, request, run, conditions } = setup;
+    const isBalanced = request.motion.counterweightKg > 0;
+    const heavierN = request.motion.heavierSideN / this.beltCount;
     const { pretensionShare } = request.track;
     const { pitchDiameterMm } = this.rating;
     return [
@@ -67,18 +88,21 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
         '1/min',
         'MECHANICS',
       ),
-      step(
-        'Pretension',
-        `T = ${pretensionShare} · F_U`,
-        rounded`${pretensionShare} · ${load.runningN}`,
-        this.pretensionN,
-        'N',
-        'MAKER',
-      ),
+      conditions.pretensionN !== null
+        ? givenPretensionStep('Pretension', this.pretensionN)
+        : step(
+            'Pretension',
+            `T = ${pretensionShare} · F_U`,
+            rounded`${pretensionShare} · ${load.runningN}`,
+            this.pretensionN,
+            'N',
+            'MAKER',
+          ),
       step(
         'Tight span',
-        'F_T = T + c_s · F_U',
-        rounded`${this.pretensionN} + ${load.serviceFactor} · ${load.runningN}`,
+        `F_T = T + c_s · ${isBalanced ? 'max(F_U, F_H)' : 'F_U'}`,
+        rounded`${this.pretensionN} + ${load.serviceFactor} · ` +
+          (isBalanced ? rounded`max(${load.runningN}, ${heavierN})` : rounded`${load.runningN}`),
         load.tightSpanN ?? 0,
         'N',
         'MAKER',
@@ -92,12 +116,29 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
         'Nm',
         'SHEET',
       ),
-      ...fittingSteps(this.tension, size.weightKgPerM, freeSpan(run)),
+      ...twoPulleyFittingSteps(setup, this.tension, run.centreDistanceMm, run.slackMm),
     ];
   }
 }
 
-/** The return span, which runs free from pulley to pulley. */
-function freeSpan({ centreDistanceMm, slackMm }: Run): Span {
-  return { spanMm: centreDistanceMm, centreDistanceMm, slackMm };
+function mountingOf<R extends Run>({
+  request,
+  run,
+  load,
+  conditions,
+}: TransportSetup<R>): Mounting {
+  const { motion, track } = request;
+  const usualTensionN = track.pretensionShare * load.runningN;
+  const tensionN = conditions.pretensionN ?? usualTensionN;
+  const tightN = tensionN + pullN(motion, load.runningN);
+  return {
+    usualTensionN,
+    spanMm: run.spanMm,
+    levelSpanMm: run.spanMm * Math.cos((motion.inclineDeg * Math.PI) / 180),
+    takeUpMm: TAKE_UP_SHARE * run.centreDistanceMm + run.slackMm / 2,
+    lengthPerTravel: 2,
+    shaftLoadN: 2 * tensionN,
+    // The drive pulley's two spans are parallel, and differ by the load.
+    runningShaftLoadN: 2 * tightN - load.runningN,
+  };
 }

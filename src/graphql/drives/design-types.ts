@@ -1,12 +1,13 @@
 import { Float, Int } from 'type-graphql';
 import type { LimitedBy, LoadCase } from '../../engineering/checks/rule.js';
-import type { StockStatus } from '../../engineering/stock.js';
+import type { StockStatus } from '../../engineering/supply/stock.js';
 import { Optional, Output, Required } from '../decorators.js';
 import { LimitedByEnum, StockStatusEnum } from '../rating/enums.js';
 import { RatingType } from '../rating/rating-types.js';
 import { CheckType, NoticeType, ReasonType } from '../rating/verdict-types.js';
 import { LoadCaseEnum } from '../selection/enums.js';
-import { ProposalType, StepType, TensionType } from '../selection/proposal-types.js';
+import { PulleyChoiceType, TensionType } from '../selection/fitting-types.js';
+import { ProposalType, StepType } from '../selection/proposal-types.js';
 import {
   CATALOGUE_REVISION,
   FACTOR_PARTS,
@@ -86,10 +87,13 @@ export class DriveCheckType {
   @Optional(() => StockStatusEnum, 'STOCK only if both pulleys are stock parts.')
   readonly pulleyStock!: StockStatus | null;
 
+  @Required(() => [PulleyChoiceType], 'The driver and the driven pulley; empty without a rating.')
+  readonly pulleys!: readonly PulleyChoiceType[];
+
   @Optional(() => TensionType, 'How to fit it.')
   readonly tension!: TensionType | null;
 
-  @Optional(() => String, 'For a replacement belt.')
+  @Optional(() => String, 'For a replacement belt. Null for one that is not made.')
   readonly orderCode!: string | null;
 
   @Required(() => [StepType], 'Each formula with its numbers; empty without a rating.')

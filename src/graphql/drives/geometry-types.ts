@@ -1,5 +1,5 @@
 import { Float, Int } from 'type-graphql';
-import type { BeltOption, PulleyGeometry } from '../../engineering/drive/geometry.js';
+import type { BeltOption, PulleyGeometry } from '../../engineering/drive/drive-geometry.js';
 import { Optional, Output, Required } from '../decorators.js';
 
 @Output('PulleyGeometry', 'One pulley of a drive.')

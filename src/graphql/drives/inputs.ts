@@ -8,11 +8,15 @@ import { Input, Optional, Required } from '../decorators.js';
 import {
   OperatingFields,
   PREFER_STOCK,
+  PRETENSION,
   SelectionFields,
   START_TORQUE,
 } from '../selection/inputs.js';
 
-@Input('DriveGeometryInput', 'Give exactly one of centreDistanceMm and beltTeeth.')
+const DRIVER_SHAFT = "The diameter of the motor's shaft, which its pulley must take.";
+const DRIVEN_SHAFT = "The diameter of the machine's shaft, likewise.";
+
+@Input('DriveGeometryInput', 'Give exactly one of centreDistanceMm, beltLengthMm and beltTeeth.')
 export class DriveGeometryInputType implements DriveGeometryInput {
   @Required(() => Float, 'Of belt and pulleys.')
   readonly pitchMm!: number;
@@ -26,7 +30,10 @@ export class DriveGeometryInputType implements DriveGeometryInput {
   @Optional(() => Float, 'Gives the belt length.')
   readonly centreDistanceMm?: number | null;
 
-  @Optional(() => Int, 'Gives the centre distance.')
+  @Optional(() => Float, 'As printed on the belt. Gives the centre distance.')
+  readonly beltLengthMm?: number | null;
+
+  @Optional(() => Int, "The belt's length divided by its pitch. Gives the centre distance.")
   readonly beltTeeth?: number | null;
 }
 
@@ -64,11 +71,20 @@ export class DesignDriveInputType extends SelectionFields implements DesignDrive
 
   @Required(() => Boolean, PREFER_STOCK, true)
   readonly preferStockPulleys!: boolean;
+
+  @Optional(() => Float, DRIVER_SHAFT)
+  readonly driverShaftMm?: number | null;
+
+  @Optional(() => Float, DRIVEN_SHAFT)
+  readonly drivenShaftMm?: number | null;
+
+  @Optional(() => Float, PRETENSION)
+  readonly pretensionN?: number | null;
 }
 
 @Input(
   'CheckDriveInput',
-  'An existing drive. Give exactly one of powerKw and torqueNm, and one of beltTeeth and centreDistanceMm.',
+  'An existing drive. Give exactly one of powerKw and torqueNm, and one of beltLengthMm, beltTeeth and centreDistanceMm.',
 )
 export class CheckDriveInputType extends OperatingFields implements CheckDriveInput {
   @Required(() => String, 'The code of the belt fitted, in any letter case.')
@@ -85,6 +101,9 @@ export class CheckDriveInputType extends OperatingFields implements CheckDriveIn
 
   @Required(() => Int, "Of the machine's pulley.")
   readonly drivenTeeth!: number;
+
+  @Optional(() => Float, 'As printed on the belt.')
+  readonly beltLengthMm?: number | null;
 
   @Optional(() => Int, "The belt's length divided by its pitch.")
   readonly beltTeeth?: number | null;
@@ -103,4 +122,13 @@ export class CheckDriveInputType extends OperatingFields implements CheckDriveIn
 
   @Optional(() => Float, START_TORQUE)
   readonly startTorqueNm?: number | null;
+
+  @Optional(() => Float, DRIVER_SHAFT)
+  readonly driverShaftMm?: number | null;
+
+  @Optional(() => Float, DRIVEN_SHAFT)
+  readonly drivenShaftMm?: number | null;
+
+  @Optional(() => Float, PRETENSION)
+  readonly pretensionN?: number | null;
 }

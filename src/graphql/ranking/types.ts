@@ -35,7 +35,7 @@ export class RankBeltsInputType extends SelectionFields implements RankBeltsInpu
   @Required(() => Float, WRAP_ANGLE, 180)
   readonly wrapAngleDeg!: number;
 
-  @Optional(() => Float, "Compared with the minimum lengths, the fabric's included.")
+  @Optional(() => Float, "Compared with the lengths that are made, the fabric's minimum included.")
   readonly beltLengthMm?: number | null;
 
   @Required(
@@ -44,11 +44,14 @@ export class RankBeltsInputType extends SelectionFields implements RankBeltsInpu
     false,
   )
   readonly allWidths!: boolean;
+
+  @Optional(() => Float, "The diameter of the smaller pulley's shaft, which it must take.")
+  readonly shaftMm?: number | null;
 }
 
 @Output(
   'Candidate',
-  'A belt, variant and width on the smallest pulley in range that passes.',
+  'A belt, variant and width on the smallest pulley in range that passes, or on the best under RECOMMENDED.',
   ProposalType,
 )
 export class CandidateType extends ProposalType {}

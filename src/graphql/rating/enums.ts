@@ -1,7 +1,7 @@
 import type { Bound, LimitedBy, ReasonCode } from '../../engineering/checks/rule.js';
 import type { NoticeCode } from '../../engineering/notices.js';
 import type { CurveEnd } from '../../engineering/rating/capacity-curve.js';
-import type { StockStatus } from '../../engineering/stock.js';
+import type { StockStatus } from '../../engineering/supply/stock.js';
 import { defineEnum } from '../decorators.js';
 
 export const LimitedByEnum = defineEnum<LimitedBy>('LimitedBy', 'The part that gives out first.', {
@@ -41,6 +41,11 @@ export const ReasonCodeEnum = defineEnum<ReasonCode>(
     TOOTH_CAPACITY_EXCEEDED: 'The teeth cannot carry the load.',
     CORD_CAPACITY_EXCEEDED: 'The cords cannot carry the load.',
     TRAVEL_DOES_NOT_FIT: 'The centre distance has no room for the travel, carriage and pulleys.',
+    BELT_TOO_LONG: 'The belt is not made this long.',
+    LENGTH_NOT_MADE: "The length is not on the maker's list, or is no whole number of teeth.",
+    SHAFT_TOO_LARGE: 'The pulley cannot be bored for its shaft.',
+    NOT_STIFF_ENOUGH: 'The axis yields too far or swings too slowly, or its stiffness is unknown.',
+    BELT_PATH_IMPOSSIBLE: 'No belt can run round the wheels as they stand.',
   },
 );
 
@@ -54,16 +59,21 @@ export const NoticeCodeEnum = defineEnum<NoticeCode>('NoticeCode', 'The kind of 
   PRETENSION_NOT_INCLUDED: 'Once the belt is pretensioned, the cords could be overloaded.',
   SERVICE_FACTOR_FROM_DUTY: 'The service factor comes from a table for rubber belts.',
   NO_PUBLISHED_IDLER_LIMIT: 'The sheet prints no minimum for this idler, so one is assumed.',
-  NO_PUBLISHED_STRAIN: 'The sheet prints no strain, so the stiffness is unknown.',
+  NO_PUBLISHED_STRAIN: 'The sheet prints no spring rate or strain, so the stiffness is unknown.',
   NO_PUBLISHED_CLAMP_TEETH: 'The sheet prints no clamp length, so one is assumed.',
   LOAD_FALLS_IF_BELT_FAILS: 'Only the belt holds the load up.',
   SPEED_NOT_REACHED: 'The travel is too short to reach full speed and stop again.',
   BELT_LENGTH_ROUNDED: 'The centre distance was moved to that of the nearest real belt.',
   NOTHING_CONSIDERED: 'The filter and the variants leave no belt to consider.',
   BELT_CANNOT_CLOSE: 'The length given cannot go round two pulleys of this size.',
-  LOW_PRETENSION: "The pretension is too low for the belt's own speed or weight.",
+  LOW_PRETENSION: "The pretension is too low for the load, or for the belt's own speed or weight.",
   IDLERS_NOT_LAID_OUT:
     'Idlers are checked for size, but wrap and length are worked out without them.',
+  LENGTH_ON_REQUEST: 'The belt is longer than the standard range, and made on request.',
+  LENGTH_NOT_WHOLE_TEETH: "The length given is no whole number of this belt's teeth.",
+  MADE_FOR_ANOTHER_JOB: 'A welded belt, made for transport, runs in a power drive.',
+  BORE_ASSUMED: 'No listed bore takes the shaft, so half the pitch diameter is assumed.',
+  NO_PUBLISHED_THICKNESS: "The belt's thickness is assumed, to find its path round plain idlers.",
 });
 
 export const BoundEnum = defineEnum<Bound>(

@@ -3,7 +3,7 @@ import type { Variant } from '../../catalogue/data.js';
 import type { LimitedBy } from '../../engineering/checks/rule.js';
 import type { CurveEnd } from '../../engineering/rating/capacity-curve.js';
 import type { Rating } from '../../engineering/rating/rating.js';
-import type { StockStatus } from '../../engineering/stock.js';
+import type { StockStatus } from '../../engineering/supply/stock.js';
 import { BeltType } from '../catalogue/belt-type.js';
 import { VariantEnum } from '../catalogue/enums.js';
 import { Optional, Output, Required } from '../decorators.js';

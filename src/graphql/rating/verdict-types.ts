@@ -1,5 +1,5 @@
 import type { GraphQLUnionType } from 'graphql';
-import { createUnionType, Float, type ClassType } from 'type-graphql';
+import { createUnionType, Float, Int, type ClassType } from 'type-graphql';
 import { isRefusal } from '../../engineering/checks/rule.js';
 import type { Bound, Check, Reason, ReasonCode, Refusal } from '../../engineering/checks/rule.js';
 import type { Notice, NoticeCode } from '../../engineering/notices.js';
@@ -25,6 +25,9 @@ export class ReasonType implements Reason {
 
   @Optional(() => String, 'Of both figures.')
   readonly unit!: string | null;
+
+  @Optional(() => [Int], 'In a layout, the wheels that it speaks of, counted from 0.')
+  readonly wheels?: readonly number[];
 }
 
 @Output('Check', 'One comparison with a limit, passed or not.')

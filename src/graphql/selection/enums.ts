@@ -1,4 +1,5 @@
 import type { LoadCase } from '../../engineering/checks/rule.js';
+import type { ConcernCode } from '../../engineering/selection/concerns.js';
 import type { RankOrder } from '../../engineering/selection/order.js';
 import type { DutyDriver, DutyLoad } from '../../engineering/service-factor.js';
 import type { RuleSource } from '../../engineering/step.js';
@@ -12,8 +13,20 @@ export const RankOrderEnum = defineEnum<RankOrder>(
     NARROWEST: 'The least width.',
     SMALLEST_PULLEY: 'The least pitch diameter.',
     BEST_FIT: 'The highest utilisation.',
+    RECOMMENDED:
+      'What an engineer would build: the fewest concerns, then the least mass of belt and pulleys. It chooses among all passing widths and pulleys.',
   },
 );
+
+export const ConcernCodeEnum = defineEnum<ConcernCode>('ConcernCode', 'The kind of a concern.', {
+  PULLEY_NOT_STOCK: 'A pulley is not known to be a stock part.',
+  WIDER_THAN_PULLEY: "The belt is wider than its pulley's diameter.",
+  FEW_TEETH_IN_MESH: 'Fewer than 6 teeth are in mesh.',
+  PRETENSION_NOT_INCLUDED: 'Once the belt is pretensioned, the cords could be overloaded.',
+  SPECIAL_LENGTH: 'The length is on request, or unlisted where the maker has a list.',
+  SHORT_JOINT: 'The belt has a short joint.',
+  MADE_FOR_ANOTHER_JOB: 'A welded belt in a power drive, or an unjointed one in a conveyor.',
+});
 
 export const LoadCaseEnum = defineEnum<LoadCase>(
   'LoadCase',

@@ -1,4 +1,4 @@
-import { Float, Int } from 'type-graphql';
+import { Float, Int, type ClassType } from 'type-graphql';
 import type { Fabric, Variant } from '../../catalogue/data.js';
 import type { PulleyInput } from '../../engineering/input/pulley-range.js';
 import type { RankOrder } from '../../engineering/selection/order.js';
@@ -9,7 +9,10 @@ import { FabricEnum, VariantEnum } from '../catalogue/enums.js';
 import { Input, Optional, Required } from '../decorators.js';
 import { DutyDriverEnum, DutyLoadEnum, RankOrderEnum } from './enums.js';
 
-export const PREFER_STOCK = 'Takes stock pulleys where they pass, and ranks those designs first.';
+export const PREFER_STOCK =
+  'Takes stock pulleys where they pass, and ranks those designs first. RECOMMENDED weighs stock itself.';
+export const PRETENSION =
+  'Your own, in each span of one belt. It replaces the one that the load calls for, in the check of the cords and in the fitting figures.';
 export const START_TORQUE =
   'The peak at the start. It is checked at 0 1/min, without the service factor.';
 
@@ -42,12 +45,16 @@ export class DutyInputType implements DutyInput {
   @Required(() => Float, 'More than 16 raises the factor.', 8)
   readonly hoursPerDay!: number;
 
-  @Required(() => Boolean, "Adds 0.2. Giving an idler's diameter does so too.", false)
+  @Required(
+    () => Boolean,
+    "Adds 0.2, as an idler's diameter does. With no diameter given, the idler is taken to run on the belt's back.",
+    false,
+  )
   readonly idlers!: boolean;
 }
 
-@Input('OperatingFields', 'Shared fields.')
-export abstract class OperatingFields {
+@Input('DutyFields', 'Shared fields.')
+class DutyFields {
   @Optional(
     () => Float,
     'Multiplies the running load; 1 or more. With neither this nor duty it is 1.',
@@ -57,18 +64,12 @@ export abstract class OperatingFields {
   @Optional(() => DutyInputType, 'Works out the service factor, instead of serviceFactor.')
   readonly duty?: DutyInputType | null;
 
-  @Optional(() => Float, 'Of the smallest plain idler on the teeth.')
-  readonly insideIdlerDiameterMm?: number | null;
-
-  @Optional(() => Float, 'Of the smallest plain idler on the back.')
-  readonly outsideIdlerDiameterMm?: number | null;
-
   @Optional(() => FabricEnum, 'A fabric facing that the belt must have.')
   readonly fabric?: Fabric | null;
 }
 
-@Input('SelectionFields', 'Shared fields.')
-export abstract class SelectionFields extends OperatingFields implements SelectionInput {
+@Input('ScopeFields', 'Shared fields.')
+export class ScopeFields extends DutyFields implements SelectionInput {
   @Optional(() => [VariantEnum], 'The variants to consider. By default, all that suit the machine.')
   readonly variants?: readonly Variant[] | null;
 
@@ -84,3 +85,27 @@ export abstract class SelectionFields extends OperatingFields implements Selecti
   @Required(() => RankOrderEnum, 'What comes first.', 'LIGHTEST')
   readonly orderBy!: RankOrder;
 }
+
+interface IdlerSizes {
+  readonly insideIdlerDiameterMm?: number | null;
+  readonly outsideIdlerDiameterMm?: number | null;
+}
+
+/** For every question but a layout, which lists its idlers. */
+function withIdlers<T extends object>(name: string, base: ClassType<T>): ClassType<T & IdlerSizes> {
+  @Input(name, 'Shared fields.')
+  class Fields extends (base as ClassType) implements IdlerSizes {
+    @Optional(() => Float, 'Of the smallest plain idler on the teeth.')
+    readonly insideIdlerDiameterMm?: number | null;
+
+    @Optional(
+      () => Float,
+      'Of the smallest plain idler on the back. The pulleys then need the minimum for reverse bending.',
+    )
+    readonly outsideIdlerDiameterMm?: number | null;
+  }
+  return Fields as ClassType<T & IdlerSizes>;
+}
+
+export const OperatingFields = withIdlers('OperatingFields', DutyFields);
+export const SelectionFields = withIdlers('SelectionFields', ScopeFields);

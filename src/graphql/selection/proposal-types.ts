@@ -1,13 +1,14 @@
 import { Float, Int, InterfaceType } from 'type-graphql';
 import type { LimitedBy, LoadCase } from '../../engineering/checks/rule.js';
+import type { Concern, ConcernCode } from '../../engineering/selection/concerns.js';
 import type { RuleSource, Step } from '../../engineering/step.js';
-import type { StockStatus } from '../../engineering/stock.js';
-import type { Tension } from '../../engineering/tension.js';
+import type { StockStatus } from '../../engineering/supply/stock.js';
 import { Optional, Output, Required } from '../decorators.js';
 import { LimitedByEnum, StockStatusEnum } from '../rating/enums.js';
 import { RatingType } from '../rating/rating-types.js';
 import { CheckType, NoticeType } from '../rating/verdict-types.js';
-import { LoadCaseEnum, RuleSourceEnum } from './enums.js';
+import { ConcernCodeEnum, LoadCaseEnum, RuleSourceEnum } from './enums.js';
+import { PulleyChoiceType } from './fitting-types.js';
 
 @Output('CalculationStep', 'One line of a calculation sheet.')
 export class StepType implements Step {
@@ -30,19 +31,13 @@ export class StepType implements Step {
   readonly source!: RuleSource;
 }
 
-@Output('Tension', 'The figures for fitting one belt.')
-export class TensionType implements Tension {
-  @Required(() => Float, 'The pretension in each span, at rest.')
-  readonly spanTensionN!: number;
+@Output('Concern', 'Something that would make an engineer look further.')
+export class ConcernType implements Concern {
+  @Required(() => ConcernCodeEnum, 'Its kind, for programs.')
+  readonly code!: ConcernCode;
 
-  @Required(() => Float, 'On each shaft, at rest.')
-  readonly shaftLoadN!: number;
-
-  @Required(() => Float, 'Of a plucked free span at that tension, as a tension meter reads it.')
-  readonly spanFrequencyHz!: number;
-
-  @Required(() => Float, 'The travel that the tensioner needs.')
-  readonly takeUpMm!: number;
+  @Required(() => String, 'In whole sentences.')
+  readonly message!: string;
 }
 
 @InterfaceType('Proposal', {
@@ -52,12 +47,15 @@ export abstract class ProposalType {
   @Required(() => Int, 'Counts from 1, across pages.')
   readonly rank!: number;
 
-  @Required(() => RatingType, 'The belt and its size, rated at the pulley that carries less.')
+  @Required(
+    () => RatingType,
+    'The belt and its size, rated at the pulley whose teeth give out first.',
+  )
   readonly rating!: RatingType;
 
   @Optional(
     () => String,
-    'Null where the catalogue holds no order name for the belt, or no length of whole teeth is known.',
+    "The maker's. Null where the catalogue holds none for the belt, or no length of whole teeth is known.",
   )
   readonly orderCode!: string | null;
 
@@ -96,6 +94,24 @@ export abstract class ProposalType {
 
   @Required(() => StockStatusEnum, 'STOCK only if every pulley is a stock part.')
   readonly pulleyStock!: StockStatus;
+
+  @Required(
+    () => [PulleyChoiceType],
+    'The toothed pulleys to order, for one belt. A ranking counts two of one size.',
+  )
+  readonly pulleys!: readonly PulleyChoiceType[];
+
+  @Required(
+    () => [ConcernType],
+    'What speaks against it, although it passes. RECOMMENDED counts these.',
+  )
+  readonly concerns!: readonly ConcernType[];
+
+  @Required(
+    () => Float,
+    'An estimate for one belt and its pulleys, taken as aluminium discs. With no length, a ranking counts 1 m of belt.',
+  )
+  readonly driveMassKg!: number;
 
   @Required(() => [CheckType], 'Every limit that it was held to.')
   readonly checks!: readonly CheckType[];

@@ -1,6 +1,7 @@
 // What each field costs. The unit is one plain field of one row.
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { FABRICS, VARIANTS } from '../../catalogue/data.js';
+import { MAX_WHEELS } from '../../engineering/layout/wheels.js';
 import { LIMITS } from './limits.js';
 
 export interface Price {
@@ -46,6 +47,10 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'Query.designDrive': search(1.5),
     'Query.designLinearAxis': search(1),
     'Query.designConveyor': search(1),
+    // Finding the tensioner's place takes some dozen paths for each build of belt.
+    'Query.designLayout': { work: Math.min(2000 + 3 * sizes, MOST_FOR_A_SEARCH) },
+    'Query.beltPath': { work: 200 },
+    'Query.spanTension': { work: lookUp },
     'Query.rateBelt': { work: lookUp },
     'Query.checkDrive': { work: lookUp },
     'Query.capacityCurve': { work: lookUp + 2 * ratings },
@@ -70,10 +75,19 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'DriveDesigns.rejected': { rowWork: 30 * widths },
     rejected: { rowWork: 5 * widths },
     wouldPassWith: { work: 5 * widths },
+    'LayoutDesigns.designs': { rowWork: 60 },
+    'LayoutDesigns.rejected': { rowWork: 20 * widths },
+    'LayoutDesign.pulleys': { rows: MAX_WHEELS, work: 20 },
+    'LayoutDesign.checks': { rows: 6 * MAX_WHEELS, work: 600 },
+    'BeltPath.wheels': { rows: MAX_WHEELS },
+    'LayoutDesign.wheels': { rows: MAX_WHEELS },
+    spans: { rows: MAX_WHEELS },
+    pulleys: { rows: 2, work: 5 },
+    concerns: { rows: 2, work: 5 },
     reasons: { rows: 5 },
     notices: { rows: 3, work: 3 },
     checks: { rows: 20, work: 100 },
-    calculation: { rows: 24, work: 250 },
+    calculation: { rows: 28, work: 250 },
     // Introspection, by the average over all types. One type by name may be the largest.
     '__Schema.types': { rows: 120 },
     '__Schema.directives': { rows: 6 },

@@ -1,5 +1,5 @@
 import { clamp, EPSILON, wholeAbove, wholeBelow } from '../formulas.js';
-import type { PulleyPair } from './geometry.js';
+import type { PulleyPair } from './length-and-distance.js';
 
 export const MAX_PARTNER_TEETH = 200;
 
@@ -15,8 +15,8 @@ export function speedErrorPercent(target: SpeedTarget, drivenSpeedRpm: number): 
   return error < EPSILON ? 0 : 100 * error;
 }
 
-/** Finds the larger pulley that goes with a smaller one. */
-export class Partners {
+/** The speed ratio asked for, as the larger pulley that goes with a smaller one. */
+export class SpeedRatio {
   /** The driven pulley is the smaller. */
   readonly isSpeedUp: boolean;
   /** Larger teeth over smaller: as asked, and the lowest and highest within the tolerance. */

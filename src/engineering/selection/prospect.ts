@@ -1,0 +1,49 @@
+// The best that a range of pulleys could do, by which a search skips it. None of this decides an
+// answer: it may be too hopeful, but never too strict.
+import type { Offer, Size } from '../../catalogue/belt.js';
+import { overloadsOncePretensioned } from '../fitting/pretension.js';
+import { EPSILON } from '../formulas.js';
+import { isMadeForAnotherJob, type Machine } from '../machine.js';
+import { hasFewTeethInMesh, isWiderThanPulley } from '../rating/rating-notices.js';
+import type { Conditions, Setup } from '../setup.js';
+import { mayBeUsualLength } from '../supply/lengths.js';
+import { hasStockBetween } from '../supply/stock.js';
+import { beltMassKg, pulleyMassKg } from './drive-mass.js';
+import type { BestCase, Plan } from './job.js';
+
+/** One width of a belt, on any pulley from `from` to `to`. */
+export interface Prospect {
+  readonly offer: Offer;
+  readonly conditions: Conditions;
+  readonly plan: Plan<Setup>;
+  readonly size: Size;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Those that hold in every size. */
+export function variantConcerns({ variant }: Offer, machine: Machine): number {
+  return Number(variant === 'V_SHORT_JOINT') + Number(isMadeForAnotherJob(variant, machine));
+}
+
+export function fewestConcerns(prospect: Prospect, best: BestCase): number {
+  const { offer, conditions, size, from, to } = prospect;
+  const { profile } = offer.belt;
+  return (
+    variantConcerns(offer, conditions.machine) +
+    Number(!hasStockBetween(profile, size.widthMm, from, to)) +
+    Number(isWiderThanPulley(size, to, profile.pitchMm)) +
+    Number(hasFewTeethInMesh(best.teethInMesh)) +
+    Number(best.bareLoad !== null && overloadsOncePretensioned(offer, size, best.bareLoad)) +
+    Number(best.lengthsMm !== null && !mayBeUsualLength(offer, ...best.lengthsMm))
+  );
+}
+
+export function leastMassKg({ offer, size }: Prospect, best: BestCase): number {
+  const { pitchMm } = offer.belt.profile;
+  const massKg = best.pulleyTeeth.reduce(
+    (sum, teeth) => sum + pulleyMassKg(size, teeth, pitchMm),
+    beltMassKg(size, best.lengthsMm?.[0] ?? null),
+  );
+  return massKg * (1 - EPSILON);
+}

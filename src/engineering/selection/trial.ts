@@ -1,0 +1,29 @@
+import type { Inspection } from '../checks/inspect-setup.js';
+import { Tally } from '../checks/tally.js';
+import type { Setup } from '../setup.js';
+import { countConcerns } from './concerns.js';
+import { driveMassKg } from './drive-mass.js';
+
+/** A setup with its verdict. What only some orders compare is worked out when they ask. */
+export class Trial<S extends Setup = Setup> {
+  readonly tally = new Tally();
+  private concerns = -1;
+  private mass = -1;
+
+  constructor(
+    readonly setup: S,
+    inspect: Inspection<S>,
+  ) {
+    inspect(setup, this.tally);
+  }
+
+  get concernCount(): number {
+    if (this.concerns < 0) this.concerns = countConcerns(this.setup);
+    return this.concerns;
+  }
+
+  get massKg(): number {
+    if (this.mass < 0) this.mass = driveMassKg(this.setup);
+    return this.mass;
+  }
+}
