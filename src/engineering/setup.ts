@@ -13,6 +13,8 @@ export interface Setup {
   readonly contacts: readonly Contact[];
   readonly load: Load;
   readonly beltLengthMm: number | null;
+  /** The share by which the next made belt lengthens a conveyor. */
+  readonly overrun?: number;
   readonly conditions: Conditions;
 }
 

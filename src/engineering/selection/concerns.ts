@@ -1,6 +1,7 @@
 // What would make an engineer look further, although the belt passes. RECOMMENDED counts these.
-import { lengthText } from '../figures.js';
+import { figure, lengthText } from '../figures.js';
 import { bareCordsText, overloadsOncePretensioned } from '../fitting/pretension.js';
+import { isAtMost } from '../formulas.js';
 import { isMadeForAnotherJob } from '../machine.js';
 import {
   fewTeethText,
@@ -11,6 +12,8 @@ import {
 import { leastMeshed, type Setup } from '../setup.js';
 import { isOnRequest, isSpecialLength } from '../supply/lengths.js';
 import { stockOfAll } from '../supply/pulleys.js';
+
+const TOLERATED_OVERRUN = 0.02;
 
 export interface Concern {
   readonly code: ConcernCode;
@@ -52,6 +55,11 @@ export const CONCERNS = {
       (isOnRequest(offer, beltLengthMm ?? 0)
         ? `is made on request; the longest standard one has ${offer.maxStandardLengthMm ?? 0} mm.`
         : 'is not on the list of lengths, so it is made to order.'),
+  },
+  LONGER_THAN_ASKED: {
+    applies: ({ overrun = 0 }) => !isAtMost(overrun, TOLERATED_OVERRUN),
+    explain: ({ overrun = 0 }) =>
+      `The next belt that is made lengthens the conveyor by ${figure(100 * overrun, 2)} %.`,
   },
   SHORT_JOINT: {
     applies: ({ offer }) => offer.variant === 'V_SHORT_JOINT',

@@ -57,8 +57,8 @@ export class ConveyorDesign extends TransportDesign {
   protected override ownNotices(setup: ConveyorSetup): Notice[] {
     const { gravityN, frictionN } = this.forces;
     const notices = gravityN > frictionN ? [LOAD_SLIDES] : [];
-    const extraMm = this.centreDistanceMm - setup.request.track.leastOnBedMm;
-    if (extraMm >= setup.offer.belt.profile.pitchMm / 2) {
+    if (setup.overrun > 0) {
+      const extraMm = this.centreDistanceMm - setup.request.track.leastOnBedMm;
       const message =
         `The next belt that is made has ${lengthText(this.beltLengthMm)} mm, so the conveyor is ` +
         `${figure(extraMm)} mm longer than asked for.`;

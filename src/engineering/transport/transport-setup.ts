@@ -67,6 +67,13 @@ export class TransportSetup<R extends Run> implements Setup {
     this.beltLengthMm = this.run.beltLengthMm;
   }
 
+  /** Rounding up to a whole tooth does not count. */
+  get overrun(): number {
+    const askedMm = this.request.track.leastOnBedMm;
+    const extraMm = this.run.onBedMm - askedMm;
+    return extraMm >= this.offer.belt.profile.pitchMm / 2 ? extraMm / askedMm : 0;
+  }
+
   centreDistanceFor(lengthMm: number): number | null {
     // An open belt can always be cut shorter, so another length suggests no other frame.
     if (this.offer.variant === 'LINEAR') return null;

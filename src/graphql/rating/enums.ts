@@ -63,7 +63,7 @@ export const NoticeCodeEnum = defineEnum<NoticeCode>('NoticeCode', 'The kind of 
   NO_PUBLISHED_CLAMP_TEETH: 'The sheet prints no clamp length, so one is assumed.',
   LOAD_FALLS_IF_BELT_FAILS: 'Only the belt holds the load up.',
   SPEED_NOT_REACHED: 'The travel is too short to reach full speed and stop again.',
-  BELT_LENGTH_ROUNDED: 'The centre distance was moved to that of the nearest real belt.',
+  BELT_LENGTH_ROUNDED: 'The centre distance was moved to that of a real belt.',
   NOTHING_CONSIDERED: 'The filter and the variants leave no belt to consider.',
   BELT_CANNOT_CLOSE: 'The length given cannot go round two pulleys of this size.',
   LOW_PRETENSION: "The pretension is too low for the load, or for the belt's own speed or weight.",

@@ -24,6 +24,7 @@ export const ConcernCodeEnum = defineEnum<ConcernCode>('ConcernCode', 'The kind 
   FEW_TEETH_IN_MESH: 'Fewer than 6 teeth are in mesh.',
   PRETENSION_NOT_INCLUDED: 'Once the belt is pretensioned, the cords could be overloaded.',
   SPECIAL_LENGTH: 'The length is on request, or unlisted where the maker has a list.',
+  LONGER_THAN_ASKED: 'The next belt that is made lengthens the conveyor by more than 2 %.',
   SHORT_JOINT: 'The belt has a short joint.',
   MADE_FOR_ANOTHER_JOB: 'A welded belt in a power drive, or an unjointed one in a conveyor.',
 });
