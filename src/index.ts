@@ -1,9 +1,13 @@
 // The calculation as a library: it needs no server and no database.
 import { builtInData } from './built-in.js';
+import { bundledFile, bundledRanges } from './bundled.js';
 import { Catalogue } from './catalogue/catalogue.js';
+import type { CatalogueData } from './catalogue/data.js';
 import { readImport, type ImportFile, type ImportOptions } from './exchange/read-import.js';
 
-/** The five Optibelt data sheets that ship with the package. */
+const EMPTY: CatalogueData = { families: [], profiles: [], belts: [] };
+
+/** The five belts that a new database starts with. */
 export function builtInCatalogue(): Catalogue {
   return new Catalogue(builtInData());
 }
@@ -14,9 +18,19 @@ export async function readCatalogue(
   options: Pick<ImportOptions, 'decimal' | 'force'> = {},
 ): Promise<Catalogue> {
   const { edit } = await readImport(files, options);
-  return new Catalogue(edit({ families: [], profiles: [], belts: [] }));
+  return new Catalogue(edit(EMPTY));
 }
 
+/** The named ranges, imported one after another; all of them if none is named. */
+export async function bundledCatalogue(...names: string[]): Promise<Catalogue> {
+  let data = EMPTY;
+  for (const name of names.length > 0 ? names : bundledRanges().map((range) => range.name)) {
+    data = (await readImport([bundledFile(name)])).edit(data);
+  }
+  return new Catalogue(data);
+}
+
+export { bundledRanges };
 export { isRefusal } from './engineering/checks/rule.js';
 export { checkDrive } from './engineering/drive/check-drive.js';
 export { designDrive } from './engineering/drive/design-drive.js';
@@ -33,8 +47,9 @@ export { designLinearAxis } from './engineering/transport/design-linear-axis.js'
 export { ImportRefusedError } from './exchange/problems.js';
 
 export type { Catalogue, ImportFile };
+export type { BundledRange } from './bundled.js';
 export type { Belt } from './catalogue/belt.js';
-export type { CatalogueData, Cord, Fabric, Variant } from './catalogue/data.js';
+export type { CatalogueData, Cord, Fabric, PulleyArticleData, Variant } from './catalogue/data.js';
 export type { Check, Reason, ReasonCode, Refusal } from './engineering/checks/rule.js';
 export type { CheckDriveInput, DriveCheck } from './engineering/drive/check-drive.js';
 export type { DesignDriveInput } from './engineering/drive/design-drive.js';

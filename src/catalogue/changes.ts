@@ -12,6 +12,8 @@ export interface Change {
   readonly code: string;
   /** The fields that differ; empty unless the kind is CHANGED. */
   readonly fields: readonly string[];
+  /** The codes of the belts whose ratings a profile's change alters, if there are any. */
+  readonly reratedBelts?: readonly string[];
 }
 
 const CODES_IN_SUMMARY = 5;
@@ -20,9 +22,30 @@ const CODES_IN_SUMMARY = 5;
 export function diffCatalogues(before: CatalogueData, after: CatalogueData): Change[] {
   return [
     ...diffList('FAMILY', before.families, after.families),
-    ...diffList('PROFILE', before.profiles, after.profiles),
+    ...diffList('PROFILE', before.profiles, after.profiles).map((change) =>
+      withRerated(change, before, after),
+    ),
     ...diffList('BELT', before.belts, after.belts),
   ];
+}
+
+/** The pitch enters every rating, and the guide's width that of a belt whose guide carries no load. */
+function withRerated(change: Change, before: CatalogueData, after: CatalogueData): Change {
+  if (!change.fields.includes('pitchMm') && !change.fields.includes('guide')) return change;
+  const isIt = (code: string): boolean => codeKey(code) === codeKey(change.code);
+  const [was, is] = [before, after].map(({ profiles }) => profiles.find(({ code }) => isIt(code)));
+  const known = new Set(
+    before.belts.filter((belt) => isIt(belt.profile)).map((belt) => codeKey(belt.code)),
+  );
+  const reratedBelts = after.belts
+    .filter((belt) => isIt(belt.profile) && known.has(codeKey(belt.code)))
+    .filter(
+      (belt) =>
+        was?.pitchMm !== is?.pitchMm ||
+        (!belt.guideCarriesLoad && was?.guide?.widthMm !== is?.guide?.widthMm),
+    )
+    .map((belt) => belt.code);
+  return reratedBelts.length > 0 ? { ...change, reratedBelts } : change;
 }
 
 function diffList<T extends { readonly code: string }>(
@@ -55,18 +78,27 @@ export function summariseChanges(changes: readonly Change[]): string {
   const sentences = CHANGE_KINDS.flatMap((kind) => {
     const groups = ENTITIES.flatMap((entity) => {
       const group = changes.filter((change) => change.kind === kind && change.entity === entity);
-      return group.length > 0 ? [describeGroup(entity, group)] : [];
+      return group.length > 0
+        ? [
+            describeGroup(
+              entity,
+              group.map(({ code }) => code),
+            ),
+          ]
+        : [];
     });
     const verb = kind.charAt(0) + kind.slice(1).toLowerCase();
     return groups.length > 0 ? [`${verb} ${groups.join(', ')}.`] : [];
   });
+  const rerated = changes.flatMap((change) => change.reratedBelts ?? []);
+  if (rerated.length > 0) sentences.push(`Re-rated ${describeGroup('BELT', rerated)}.`);
   return sentences.join(' ') || 'Nothing changed.';
 }
 
-function describeGroup(entity: Entity, group: readonly Change[]): string {
+function describeGroup(entity: Entity, group: readonly string[]): string {
   const singular = entity.toLowerCase();
   const plural = entity === 'FAMILY' ? 'families' : `${singular}s`;
-  const codes = group.slice(0, CODES_IN_SUMMARY).map((change) => change.code);
+  const codes = group.slice(0, CODES_IN_SUMMARY);
   if (group.length > codes.length) codes.push('…');
   return `${group.length} ${group.length === 1 ? singular : plural} (${codes.join(', ')})`;
 }

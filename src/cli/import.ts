@@ -2,7 +2,9 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { bundledFile, bundledRange } from '../bundled.js';
 import { CHANGE_KINDS, type Change } from '../catalogue/changes.js';
+import { InputError } from '../engineering/input/values.js';
 import { formatProblem, IMPORT_LIMITS, type ImportFile } from '../exchange/index.js';
 import { printable } from '../exchange/printable.js';
 import { causeOf, CommandError } from './failure.js';
@@ -12,6 +14,7 @@ import { databaseTarget, type ImportRequest } from './target.js';
 
 export interface ImportOptions extends ImportRequest {
   readonly url?: string;
+  readonly bundled?: string;
 }
 
 export async function runImport(
@@ -19,12 +22,17 @@ export async function runImport(
   options: ImportOptions,
   env: NodeJS.ProcessEnv,
 ): Promise<void> {
+  const { bundled } = options;
+  if ((bundled === undefined) === (names.length === 0)) {
+    throw new CommandError('Give either files, or --bundled with the name of a range.');
+  }
   const target = options.url === undefined ? databaseTarget(env) : serverTarget(options.url, env);
-  const files = await readFiles(names);
+  const files = bundled === undefined ? await readFiles(names) : [rangeFile(bundled)];
   const { changes, warnings, revision } = await target
     .import(files, options)
     .finally(clearProgress);
 
+  if (bundled !== undefined) console.error(`note: ${bundledRange(bundled).credit}`);
   for (const warning of warnings) console.error(formatProblem(warning));
   for (const change of changes) console.log(printable(describe(change)));
   const counts = CHANGE_KINDS.map(
@@ -38,9 +46,18 @@ export async function runImport(
   console.log(`${changes.length > 0 ? counts : 'Nothing changed'}. ${outcome}`);
 }
 
-function describe({ kind, entity, code, fields }: Change): string {
+function describe({ kind, entity, code, fields, reratedBelts = [] }: Change): string {
   const details = fields.length > 0 ? `: ${fields.join(', ')}` : '';
-  return `${kind.toLowerCase()} ${entity.toLowerCase()} ${code}${details}`;
+  const rerated = reratedBelts.length > 0 ? ` (re-rates ${reratedBelts.join(', ')})` : '';
+  return `${kind.toLowerCase()} ${entity.toLowerCase()} ${code}${details}${rerated}`;
+}
+
+function rangeFile(name: string): ImportFile {
+  try {
+    return bundledFile(name, '--bundled');
+  } catch (error) {
+    throw error instanceof InputError ? new CommandError(error.message) : error;
+  }
 }
 
 async function readFiles(names: readonly string[]): Promise<ImportFile[]> {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { packageVersion } from '../package-files.js';
+import { bundledNames, packageVersion } from '../package-files.js';
 import type { ExportOptions } from './export.js';
 import { reportFailure } from './failure.js';
 import type { ImportOptions } from './import.js';
@@ -44,7 +44,8 @@ program
 program
   .command('import')
   .description('add and change belts from JSON, CSV or XLSX files, in one transaction')
-  .argument('<files...>', 'files, or a folder of CSV files')
+  .argument('[files...]', 'files, or a folder of CSV files')
+  .option('--bundled <name>', `a range that ships with Pitchline: ${bundledNames().join(', ')}`)
   .option('--dry-run', 'print what would change, and save nothing')
   .option('--force', 'let suspicious figures through')
   .option('--replace', 'also remove whatever the files do not hold')

@@ -12,7 +12,7 @@ const GREETING_TIMEOUT_MS = 15_000;
 const WORK_TIMEOUT_MS = 280_000;
 const HANG_UPS = ['EPIPE', 'ECONNRESET'];
 
-const IMPORT = `mutation Import(
+const importMutation = (changeFields: string): string => `mutation Import(
   $files: [ImportFileInput!]!, $dryRun: Boolean, $force: Boolean, $replace: Boolean,
   $decimal: DecimalMark, $expectedRevision: Int
 ) {
@@ -20,11 +20,20 @@ const IMPORT = `mutation Import(
     files: $files, dryRun: $dryRun, force: $force, replace: $replace,
     decimal: $decimal, expectedRevision: $expectedRevision
   ) {
-    changes { kind entity code fields }
+    changes { ${changeFields} }
     warnings { severity message file sheet row column path }
     revision { number }
   }
 }`;
+
+/** A server of an earlier release knows fewer fields of a change, so it is asked for its own. */
+const GREETING = '{ adminAccess change: __type(name: "Change") { fields { name } } }';
+const CHANGE_FIELDS = ['kind', 'entity', 'code', 'fields', 'reratedBelts'];
+
+interface Greeting {
+  readonly adminAccess: AdminAccess;
+  readonly change: { readonly fields: readonly { readonly name: string }[] };
+}
 
 type Variables = Readonly<Record<string, unknown>>;
 
@@ -92,9 +101,9 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
   };
 
   /** Asked first, because a server hangs up on a large upload that has the wrong token. */
-  const requireAccess = async (): Promise<void> => {
-    const reply = await ask<{ adminAccess: AdminAccess }>('{ adminAccess }', GREETING_TIMEOUT_MS);
-    if (reply.adminAccess === 'GRANTED') return;
+  const requireAccess = async (): Promise<Greeting> => {
+    const reply = await ask<Greeting>(GREETING, GREETING_TIMEOUT_MS);
+    if (reply.adminAccess === 'GRANTED') return reply;
     throw new CommandError(
       reply.adminAccess === 'OFF'
         ? 'That server was started without PITCHLINE_ADMIN_TOKEN, so import and export are off.'
@@ -119,9 +128,12 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
       return { data: file, revision: reply.revision.number };
     },
     async import(files, { dryRun, force, replace, decimal, expectRevision }) {
-      await requireAccess();
+      const served = (await requireAccess()).change.fields.map(({ name }) => name);
+      const mutation = importMutation(
+        CHANGE_FIELDS.filter((name) => served.includes(name)).join(' '),
+      );
       showProgress('Importing on the server');
-      const reply = await ask<{ importCatalogue: ImportReport }>(IMPORT, WORK_TIMEOUT_MS, {
+      const reply = await ask<{ importCatalogue: ImportReport }>(mutation, WORK_TIMEOUT_MS, {
         files: files.map(({ name, bytes }) => ({
           name,
           base64: Buffer.from(bytes).toString('base64'),

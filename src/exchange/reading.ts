@@ -47,6 +47,8 @@ export class Reading {
   readonly given = new Set<string>();
   readonly problems = new ProblemList();
   readonly budget = new Budget();
+  /** The highest format version that a file states. */
+  version = 1;
   /** False once something could not be read: what then seems to be missing may not be. */
   isComplete = true;
 

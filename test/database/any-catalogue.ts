@@ -30,13 +30,28 @@ const profile = record({
   guide: optional(record(each('widthMm heightMm angleDeg', figure))),
   stockPulleySource: optional(text),
   stockPulleys: listBy('teeth', record({ teeth: count, maxBeltWidthMm: optional(figure) })),
+  pulleyArticles: listBy(
+    'designation',
+    record({
+      supplier: text,
+      designation: text,
+      teeth: count,
+      beltWidthMm: figure,
+      ...each('pilotBoreMm maxBoreMm outsideDiameterMm weightKg', optional(figure)),
+      source: optional(text),
+    }),
+  ),
 });
 const width = record({
   ...each('widthMm weightKgPerM', figure),
-  breakingForceN: optional(figure),
+  ...each('breakingForceN specificStiffnessN', optional(figure)),
   limits: listBy(
     'variant',
-    record({ variant, allowableCordForceN: figure, minLengthMm: optional(figure) }),
+    record({
+      variant,
+      allowableCordForceN: figure,
+      ...each('minLengthMm maxLengthMm', optional(figure)),
+    }),
   ),
 });
 const belt = record({
@@ -52,20 +67,26 @@ const belt = record({
     optional(figure),
   ),
   minPulleyTeeth: count,
-  minClampTeeth: optional(count),
-  intermediateWidths: fc.boolean(),
+  ...each('minClampTeeth minPulleyTeethReverseBending', optional(count)),
+  ...each('intermediateWidths guideCarriesLoad', fc.boolean()),
   variants: listBy(
     'variant',
     record({
       variant,
       maxLoadedTeeth: count,
-      orderName: optional(text),
+      ...each('orderName orderCodeFormat', optional(text)),
+      listedLengthsMm: fc.uniqueArray(figure, { maxLength: 4 }),
+      ...each('anyLengthFromMm maxStandardLengthMm maxLengthMm', optional(figure)),
       ...each('allowableStrainPercent allowableForcePercent', optional(figure)),
     }),
   ),
   fabrics: listBy(
     'fabric',
-    record({ fabric: fc.constantFrom(...FABRICS), minLengthMm: optional(figure) }),
+    record({
+      fabric: fc.constantFrom(...FABRICS),
+      minLengthMm: optional(figure),
+      orderCode: optional(text),
+    }),
   ),
   widths: listBy('widthMm', width),
   speedRatings: listBy(

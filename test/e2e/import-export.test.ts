@@ -50,6 +50,17 @@ describe('beside a running server', () => {
     server = await serve(env);
   });
 
+  test('a bundled range is previewed with its credit, and a profile says what it re-rates', async () => {
+    const { stdout, stderr } = await remote('import', '--bundled', 'mulco', '--dry-run');
+    expect(stdout.match(/^added belt /gm)).toHaveLength(37);
+    expect(stdout).toContain('0 changed, 0 removed. Dry run');
+    expect(stderr).toMatch(/^note: Belts by BRECO.*model-read/);
+    const guide = file('guide.csv', 'code,pitchMm,guide.widthMm\nT5K6,5,5\n');
+    expect((await remote('import', '--dry-run', guide)).stdout).toContain(
+      'changed profile T5K6: guide (re-rates ALPHA-LV-T5K6-ST)',
+    );
+  });
+
   test('the locked folder points to --url', async () => {
     for (const args of [
       ['import', weaker],

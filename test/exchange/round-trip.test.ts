@@ -40,6 +40,16 @@ const byCode = (row: { code: string }) => codeKey(row.code);
 const each = <T>(names: string, value: fc.Arbitrary<T>) =>
   Object.fromEntries(names.split(' ').map((name) => [name, maybe(value)]));
 
+const article = fc.record({
+  supplier: text,
+  designation: text,
+  teeth,
+  beltWidthMm: figure,
+  pilotBoreMm: maybe(between(1e-6, 0.05)),
+  maxBoreMm: maybe(fc.constant(0.125)),
+  ...each('outsideDiameterMm weightKg', figure),
+  source: maybe(text),
+});
 const profile = fc.record({
   code,
   pitchMm: between(0.5, 100),
@@ -47,6 +57,7 @@ const profile = fc.record({
   guide: maybe(fc.record({ widthMm: between(1e-6, 2), heightMm: figure, angleDeg: figure })),
   stockPulleySource: maybe(text),
   stockPulleys: some(fc.record({ teeth, maxBeltWidthMm: maybe(figure) }), (row) => row.teeth, 0),
+  pulleyArticles: some(article, (row) => codeKey(row.designation), 0),
 });
 const rating = fc.oneof(
   fc.record({
@@ -65,55 +76,73 @@ const width = (variants: string[]) =>
     widthMm: between(3, 500),
     breakingForceN: maybe(between(100, 1e9)),
     weightKgPerM: figure,
+    specificStiffnessN: maybe(between(1, 1e9)),
     limits: fc.tuple(
       ...variants.map((variant) =>
         fc.record({
           variant: fc.constant(variant),
           allowableCordForceN: figure,
           minLengthMm: maybe(figure),
+          maxLengthMm: maybe(between(100, 1e9)),
         }),
       ),
     ),
   });
-const belt = (families: string[], profiles: string[]) =>
-  fc.subarray([...VARIANTS], { minLength: 1 }).chain((variants) =>
-    fc.record({
-      code,
-      name: text,
-      family: fc.constantFrom(...families),
-      profile: fc.constantFrom(...profiles),
-      cord: fc.constantFrom(...CORDS),
-      ...each('source edition material colour fabricMaterial fabricColour', text),
-      ...each('cordDiameterMm hardnessShoreA thicknessMm minPitchDiameterMm', figure),
-      ...each('minInsideIdlerDiameterMm minOutsideIdlerDiameterMm maxBeltSpeedMPerS', figure),
-      ...each('lengthToleranceMmPerM widthToleranceMm thicknessToleranceMm', between(0, 9)),
-      minPulleyTeeth: teeth,
-      minClampTeeth: maybe(teeth),
-      intermediateWidths: fc.boolean(),
-      variants: fc.tuple(
-        ...variants.map((variant) =>
-          fc.record({
-            variant: fc.constant(variant),
-            maxLoadedTeeth: teeth,
-            orderName: maybe(text),
-            ...each('allowableStrainPercent allowableForcePercent', figure),
-          }),
+const belt = (families: string[], profiles: { code: string; pitchMm: number }[]) =>
+  fc
+    .tuple(fc.subarray([...VARIANTS], { minLength: 1 }), fc.constantFrom(...profiles))
+    .chain(([variants, { code: profile, pitchMm }]) =>
+      fc.record({
+        code,
+        name: text,
+        family: fc.constantFrom(...families),
+        profile: fc.constant(profile),
+        cord: fc.constantFrom(...CORDS),
+        ...each('source edition material colour fabricMaterial fabricColour', text),
+        ...each('cordDiameterMm hardnessShoreA thicknessMm minPitchDiameterMm', figure),
+        ...each('minInsideIdlerDiameterMm minOutsideIdlerDiameterMm maxBeltSpeedMPerS', figure),
+        ...each('lengthToleranceMmPerM widthToleranceMm thicknessToleranceMm', between(0, 9)),
+        minPulleyTeeth: teeth,
+        minClampTeeth: maybe(teeth),
+        intermediateWidths: fc.boolean(),
+        minPulleyTeethReverseBending: maybe(fc.constant(1000)),
+        guideCarriesLoad: fc.boolean(),
+        variants: fc.tuple(
+          ...variants.map((variant) =>
+            fc.record({
+              variant: fc.constant(variant),
+              maxLoadedTeeth: teeth,
+              orderName: maybe(text),
+              orderCodeFormat: maybe(
+                fc.constantFrom('={width},"{length:comma}"', '{teeth};{width}[ {fabric}]'),
+              ),
+              listedLengthsMm: some(teeth, (count) => count, 0).map((counts) =>
+                counts.map((count) => count * pitchMm),
+              ),
+              ...each('anyLengthFromMm maxStandardLengthMm', figure),
+              maxLengthMm: maybe(fc.integer({ min: 1e5, max: 1e9 })),
+              ...each('allowableStrainPercent allowableForcePercent', figure),
+            }),
+          ),
         ),
-      ),
-      fabrics: some(
-        fc.record({ fabric: fc.constantFrom(...FABRICS), minLengthMm: maybe(figure) }),
-        (row) => row.fabric,
-        0,
-      ),
-      widths: some(width(variants), (row) => row.widthMm),
-      speedRatings: some(rating, (row) => row.speedRpm),
-    }),
-  );
+        fabrics: some(
+          fc.record({
+            fabric: fc.constantFrom(...FABRICS),
+            minLengthMm: maybe(figure),
+            orderCode: maybe(text),
+          }),
+          (row) => row.fabric,
+          0,
+        ),
+        widths: some(width(variants), (row) => row.widthMm),
+        speedRatings: some(rating, (row) => row.speedRpm),
+      }),
+    );
 const catalogue = fc
   .tuple(some(fc.record({ code, name: text, manufacturer: text }), byCode), some(profile, byCode))
   .chain(([families, profiles]) => {
     const codes = (rows: { code: string }[]) => rows.map((row) => row.code);
-    return some(belt(codes(families), codes(profiles)), byCode, 0).map((belts) =>
+    return some(belt(codes(families), profiles), byCode, 0).map((belts) =>
       canonicalCatalogue({ families, profiles, belts } as unknown as CatalogueData),
     );
   });

@@ -1,6 +1,7 @@
 import { connectPostgres } from '../../src/database/postgres/connect-postgres.js';
 import { describeLifecycle } from '../database/lifecycle-suite.js';
 import { describeStore } from '../database/store-suite.js';
+import { describeUpgrade } from '../database/upgrade-suite.js';
 import { sql } from '../support/postgres.js';
 import { usePostgres } from './use-postgres.js';
 
@@ -8,6 +9,11 @@ const postgres = usePostgres();
 
 describeStore(async () => connectPostgres(await postgres.createDatabase()));
 describeLifecycle(() => postgres.createDatabase());
+describeUpgrade(async (dump) => {
+  const url = await postgres.createDatabase();
+  await sql(url, dump);
+  return url;
+});
 
 describe('in a schema of its own, on a server with unusual settings', () => {
   describeStore(async () => {

@@ -91,6 +91,36 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
     });
   });
 
+  test('a bundled range is listed with its credit, previewed and imported', async () => {
+    const { data } = await server.query('{ bundledRanges { name beltCount credit } }');
+    expect(data.bundledRanges).toEqual([
+      { name: 'mulco', beltCount: 37, credit: expect.stringMatching(/BRECO.*SATI.*model-read/) },
+      { name: 'optibelt', beltCount: 5, credit: expect.stringContaining('Optibelt') },
+    ]);
+    const load = (args: string) => admin(`mutation { importBundledRange(${args}) { saved } }`);
+    const count = async () =>
+      (await server.query('{ belts { totalCount } }')).data.belts.totalCount;
+    expect((await load('name: "nobody"')).errors).toMatchObject([
+      { extensions: { code: 'BAD_USER_INPUT', field: 'name' } },
+    ]);
+    await load('name: "mulco", dryRun: true');
+    expect(await count()).toBe(5);
+    await load('name: "mulco"');
+    expect(await count()).toBe(42);
+  });
+
+  test('a dry run names the belts that a profile re-rates', async () => {
+    const text = JSON.stringify({
+      formatVersion: 1,
+      profiles: [{ code: 'T5K6', pitchMm: 5, guide: null }],
+    });
+    const { data } = await admin(IMPORT.replace('fields', 'reratedBelts'), {
+      files: [{ name: 'p.json', text }],
+      dryRun: true,
+    });
+    expect(data.result.changes).toMatchObject([{ code: 'T5K6', reratedBelts: [T5K6] }]);
+  });
+
   test('a deleted belt leaves the ranking', async () => {
     const { data } = await admin(DELETE, { code: T5K6.toLowerCase() });
     expect(data.result.changes).toEqual([
@@ -196,6 +226,7 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
       server.query(SAVE, { belt: { ...at10, name: 'New' } }, headers),
       server.query(IMPORT, { files: [] }, headers),
       server.query('{ exportCatalogue }', {}, headers),
+      server.query('mutation { importBundledRange(name: "mulco") { saved } }', {}, headers),
     ]);
     for (const { status, errors } of replies) {
       expect([status, errors[0].extensions.code]).toEqual([401, 'UNAUTHENTICATED']);

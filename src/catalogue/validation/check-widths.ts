@@ -7,6 +7,7 @@ import type { Review } from './review.js';
 const USUAL_WEIGHT: Range = [0.0002, 0.1];
 const USUAL_BREAKING_FORCE: Range = [8, 7500];
 const USUAL_CORD_FORCE: Range = [2, 1900];
+const USUAL_STIFFNESS: Range = [300, 290_000];
 
 /** The profile is null where it is unknown or faulty. */
 export function checkWidths(belt: BeltData, profile: ProfileData | null, review: Review): void {
@@ -75,6 +76,7 @@ function checkSizes(belt: BeltData, review: Review): void {
   };
   check((width) => [width], 'weightKgPerM', USUAL_WEIGHT, 'kg/m');
   check((width) => [width], 'breakingForceN', USUAL_BREAKING_FORCE, 'N');
+  check((width) => [width], 'specificStiffnessN', USUAL_STIFFNESS, 'N');
   for (const variant of VARIANTS) {
     const limitsOf = (width: WidthData): WidthData['limits'] =>
       width.limits.filter((limit) => limit.variant === variant);

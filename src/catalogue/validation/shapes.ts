@@ -13,7 +13,7 @@ const angle = (about: string): NumberField => figure(about, '°', [1, 180], upTo
 const percent = (about: string, usual: Range): NumberField => figure(about, '%', usual, upTo(100));
 
 export const FAMILY = shape('family', 'code', {
-  code: code('ALPHA-LV or ALPHA-FLEX in the built-in catalogue.'),
+  code: code('For example ALPHA-LV.'),
   name: required(text('The name that the maker uses.')),
   manufacturer: required(text('Who makes it.')),
 });

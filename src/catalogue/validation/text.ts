@@ -26,9 +26,9 @@ export function shown(value: unknown): string {
   return Array.isArray(value) ? 'a list' : 'an object';
 }
 
-/** A worked-out figure, to four digits. */
-export function rounded(value: number): number {
-  return Number(value.toPrecision(4));
+/** A worked-out figure, to four digits unless more are asked for. */
+export function rounded(value: number, digits = 4): number {
+  return Number(value.toPrecision(digits));
 }
 
 /** Words "There is no belt X". Suggestions stop after a while, as each costs a search. */

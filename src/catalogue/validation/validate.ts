@@ -1,4 +1,7 @@
 import { codeKey, type BeltData, type CatalogueData, type ProfileData } from '../data.js';
+import { faultInFormat } from '../order-code.js';
+import { checkLengths } from './check-lengths.js';
+import { checkPulleyArticle } from './check-pulleys.js';
 import { checkRatings } from './check-ratings.js';
 import { checkShape } from './check-shape.js';
 import { checkWidths } from './check-widths.js';
@@ -21,6 +24,8 @@ export function validateCatalogue(data: CatalogueData, report: Report): void {
   const profiles = checkRecords(data.profiles, PROFILE, report, (profile, review) => {
     const isGuideValid = !profile.guide || review.isValid(profile.guide, 'widthMm');
     if (!isGuideValid || !review.isValid(profile, 'pitchMm')) faultyProfiles.add(profile);
+    const pitchMm = review.isValid(profile, 'pitchMm') ? profile.pitchMm : null;
+    for (const article of profile.pulleyArticles) checkPulleyArticle(article, pitchMm, review);
   });
   const findFamily = referenceTo('family', families);
   const findProfile = referenceTo('profile', profiles);
@@ -31,7 +36,21 @@ export function validateCatalogue(data: CatalogueData, report: Report): void {
     const profile = found && !faultyProfiles.has(found) ? found : null;
     checkWidths(belt, profile, review);
     checkRatings(belt.speedRatings, profile?.pitchMm ?? null, review);
+    checkLengths(belt, profile?.pitchMm ?? null, review);
+    checkOrderCodes(belt, review);
+    checkReverseBending(belt, review);
     if (profile) checkMinDiameter(belt, profile.pitchMm, review);
+    if (
+      profile?.guide === null &&
+      review.isValid(belt, 'guideCarriesLoad') &&
+      belt.guideCarriesLoad
+    ) {
+      review.suspect(
+        belt,
+        'guideCarriesLoad',
+        `guideCarriesLoad is set, but ${profile.code} has no guide.`,
+      );
+    }
   });
 }
 
@@ -80,4 +99,24 @@ function checkMinDiameter(belt: BeltData, pitchMm: number, review: Review): void
     `minPitchDiameterMm is ${printedMm}, but ${teeth} teeth of ${pitchMm} mm pitch make ` +
     `${rounded((teeth * pitchMm) / Math.PI)} mm. The teeth are what counts.`;
   review.suspect(belt, 'minPitchDiameterMm', message);
+}
+
+function checkReverseBending(belt: BeltData, review: Review): void {
+  const field = 'minPulleyTeethReverseBending';
+  const teeth = belt[field];
+  if (teeth === null || !review.isValid(belt, field, 'minPulleyTeeth')) return;
+  if (teeth >= belt.minPulleyTeeth) return;
+  review.error(
+    belt,
+    field,
+    `${field} is ${teeth}, below the minPulleyTeeth of ${belt.minPulleyTeeth}.`,
+  );
+}
+
+function checkOrderCodes({ variants }: BeltData, review: Review): void {
+  for (const variant of variants) {
+    if (variant.orderCodeFormat === null || !review.isValid(variant, 'orderCodeFormat')) continue;
+    const fault = faultInFormat(variant.orderCodeFormat, variant.orderName !== null);
+    if (fault !== null) review.error(variant, 'orderCodeFormat', `orderCodeFormat ${fault}.`);
+  }
 }

@@ -13,6 +13,7 @@ export async function readJson(text: string, { place, reading }: Source): Promis
   const root = isObject(json) ? json : {};
   const fault = versionFault(root.formatVersion);
   if (fault !== null) throw new UnreadableError(fault, { path: 'formatVersion' });
+  reading.version = Math.max(reading.version, Number(root.formatVersion));
   checkKeys(root, ['$schema', 'formatVersion', ...SECTIONS], place, reading);
   for (const section of SECTIONS) {
     if (root[section] === undefined) continue;

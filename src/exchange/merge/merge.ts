@@ -1,13 +1,19 @@
 import { codeKey, type CatalogueData } from '../../catalogue/data.js';
 import type { Row } from '../../catalogue/validation/fields.js';
-import { SECTION_SHAPES, type Section } from '../../catalogue/validation/shapes.js';
+import {
+  PROFILE,
+  SECTION_SHAPES,
+  VARIANT,
+  type Section,
+} from '../../catalogue/validation/shapes.js';
 import { shown, unknownCodeWording } from '../../catalogue/validation/text.js';
-import { formatPlace, type ProblemList } from '../problems.js';
+import { formatPlace, NOWHERE, type ProblemList } from '../problems.js';
 import type { Origin, Patch, Reading } from '../reading.js';
 import { LENGTHS } from '../tables/layout.js';
 import { TOTALS_ADVICE, TOTALS_LABEL } from '../tables/stray-rows.js';
 import { applyLengths, clearUnlistedLengths } from './listed-lengths.js';
 import { Overlay } from './overlay.js';
+import { keepStockCredit } from './stock-credit.js';
 
 type Draft = Record<string, unknown>;
 
@@ -16,6 +22,8 @@ export interface Merged {
   readonly data: CatalogueData;
   /** Where each record and row that the files touch came from. */
   readonly origins: ReadonlyMap<object, Origin>;
+  /** The format version that the files state, or that their content shows. */
+  readonly version: number;
 }
 
 export function merge(reading: Reading, base: CatalogueData, problems: ProblemList): Merged {
@@ -31,8 +39,29 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
   }
   if (reading.isComplete && reading.given.has(LENGTHS.list))
     clearUnlistedLengths(belts.drafts, overlay, problems);
+  const storedProfiles = new Map(base.profiles.map((profile) => [profile.code, profile]));
+  const credited = new Set(
+    reading.records.profiles
+      .filter(({ values }) => 'stockPulleySource' in values)
+      .map(({ values }) => keyOf(values.code)),
+  );
+  for (const draft of profiles.drafts) {
+    const stored = storedProfiles.get(draft.code as string);
+    const place = overlay.origins.get(draft)?.locate(null) ?? NOWHERE;
+    if (stored)
+      keepStockCredit(
+        draft,
+        stored,
+        { isCredited: credited.has(keyOf(draft.code)), place },
+        problems,
+      );
+  }
+  const tables = [...reading.given].map(
+    (list) => (PROFILE.lists[list] ?? VARIANT.series[list])?.since ?? 1,
+  );
+  const version = Math.max(reading.version, overlay.version, ...tables);
   const data = { families: families.all(), profiles: profiles.all(), belts: belts.all() };
-  return { data: data as unknown as CatalogueData, origins: overlay.origins };
+  return { data: data as unknown as CatalogueData, origins: overlay.origins, version };
 }
 
 const keyOf = (code: unknown): string => (typeof code === 'string' ? codeKey(code) : '');

@@ -4,6 +4,7 @@ import type { Edit } from '../../catalogue/store.js';
 import { ImportRefusedError, NOWHERE, type Problem } from '../problems.js';
 import type { Reading } from '../reading.js';
 import { checkMerged } from './check-merged.js';
+import { keepLaterFigures } from './later-figures.js';
 import { merge } from './merge.js';
 
 export interface PendingChange {
@@ -24,6 +25,7 @@ export function pendingChange(
     warnings.length = 0;
     const problems = reading.problems.copy();
     const merged = merge(reading, replace ? EMPTY : current, problems);
+    if (replace) keepLaterFigures(merged, current, problems);
     checkMerged(merged, current, reading.isComplete, problems);
     if (replace && reading.isComplete && !reading.given.has('belts') && current.belts.length > 0) {
       const message = 'The files hold no belts table, so replacing would remove every belt.';

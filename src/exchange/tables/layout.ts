@@ -105,11 +105,11 @@ export const TABLES: readonly Table[] = [
     'One row for each tooth profile. Leave the guide empty where there is none.',
     columnsOf(shapes.GUIDE, 'guide'),
   ),
-  listTable('pulleys', 'One row for each stock pulley of a profile.', [
-    'profiles',
-    'stockPulleys',
-    shapes.STOCK_PULLEY,
-  ]),
+  listTable(
+    'pulleys',
+    "One row for each tooth count that a profile's stockPulleySource stocks. Other suppliers go in articles.",
+    ['profiles', 'stockPulleys', shapes.STOCK_PULLEY],
+  ),
   listTable('articles', 'One row for each pulley that a supplier sells for a profile.', [
     'profiles',
     'pulleyArticles',

@@ -12,6 +12,7 @@ const ADVICE = [
   'Dark headings mark what must be filled. Leave a cell empty where the data sheet prints nothing.',
   'An empty cell clears the stored value. A column that you delete keeps it.',
   'The rows of a belt in variants, widths, ratings and fabrics replace its stored rows there.',
+  'Rows in lengths replace those of their belt and variant, and rows in articles those of their profile and supplier.',
   'Deleting all rows of a belt does not remove it, unless you import with --replace.',
 ];
 

@@ -51,6 +51,15 @@ export class ImportArgs extends WriteArgs {
 }
 
 @ArgsType()
+export class ImportBundledArgs extends WriteArgs {
+  @Required(() => String, 'One of bundledRanges, in any letter case.')
+  readonly name!: string;
+
+  @Required(() => Boolean, FORCE, false)
+  readonly force!: boolean;
+}
+
+@ArgsType()
 export class SaveBeltArgs extends WriteArgs {
   @Required(() => BeltInput, 'The belt to add or change.')
   readonly belt!: object;

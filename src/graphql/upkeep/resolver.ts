@@ -1,4 +1,5 @@
 import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import { bundledFile, bundledRanges } from '../../bundled.js';
 import { codeKey } from '../../catalogue/data.js';
 import type { Edit } from '../../catalogue/store.js';
 import { unknownCode } from '../../engineering/input/codes.js';
@@ -6,8 +7,14 @@ import { InputError, isGiven } from '../../engineering/input/values.js';
 import type { ImportFile } from '../../exchange/index.js';
 import { exportJsonInJob, readImportInJob } from '../../exchange/jobs/jobs.js';
 import type { AdminAccess, Context } from '../context.js';
-import { DeleteBeltArgs, ImportArgs, SaveBeltArgs, type ImportFileInput } from './args.js';
-import { AdminAccessEnum, CatalogueWriteType } from './types.js';
+import {
+  DeleteBeltArgs,
+  ImportArgs,
+  ImportBundledArgs,
+  SaveBeltArgs,
+  type ImportFileInput,
+} from './args.js';
+import { AdminAccessEnum, BundledRangeType, CatalogueWriteType } from './types.js';
 import { requireAdmin, write } from './write.js';
 
 // Loaded on first use: most servers never write, and the readers take memory.
@@ -42,6 +49,25 @@ export class UpkeepResolver {
         replace: args.replace,
         decimal: args.decimal && (args.decimal === 'COMMA' ? 'comma' : 'point'),
       }),
+    );
+  }
+
+  @Query(() => [BundledRangeType], {
+    description: 'The ranges that can be imported with no file, in order of name.',
+  })
+  bundledRanges(): readonly BundledRangeType[] {
+    return bundledRanges();
+  }
+
+  @Mutation(() => CatalogueWriteType, {
+    description: 'Imports a bundled range, as importCatalogue would its file.',
+  })
+  importBundledRange(
+    @Args(() => ImportBundledArgs) args: ImportBundledArgs,
+    @Ctx() context: Context,
+  ): Promise<CatalogueWriteType> {
+    return write(context, args, () =>
+      readImportInJob([bundledFile(args.name)], { force: args.force }),
     );
   }
 

@@ -1,4 +1,5 @@
 import { Int } from 'type-graphql';
+import type { BundledRange } from '../../bundled.js';
 import type { Change, ChangeKind, Entity } from '../../catalogue/changes.js';
 import type { Problem } from '../../exchange/problems.js';
 import { RevisionType } from '../catalogue/revisions.js';
@@ -23,7 +24,7 @@ const ChangeKindEnum = defineEnum<ChangeKind>('ChangeKind', 'What happened to a 
 
 const EntityEnum = defineEnum<Entity>('CatalogueEntity', 'A kind of record.', {
   FAMILY: 'A product range.',
-  PROFILE: 'A tooth profile with its stock pulleys.',
+  PROFILE: 'A tooth profile with its pulleys.',
   BELT: 'A belt with its tables.',
 });
 
@@ -46,6 +47,12 @@ class ChangeType implements Change {
 
   @Required(() => [String], 'Those that differ; empty unless the kind is CHANGED.')
   readonly fields!: readonly string[];
+
+  @Required(
+    () => [String],
+    'For a profile whose pitch or guide changes: the belts whose ratings change with it.',
+  )
+  readonly reratedBelts!: readonly string[];
 }
 
 @Output(
@@ -91,4 +98,16 @@ export class CatalogueWriteType {
 
   @Required(() => RevisionType, 'The one in force now.')
   readonly revision!: RevisionType;
+}
+
+@Output('BundledRange', "A maker's range that ships with Pitchline.")
+export class BundledRangeType implements BundledRange {
+  @Required(() => String, 'As importBundledRange takes it.')
+  readonly name!: string;
+
+  @Required(() => Int, 'How many belts it holds.')
+  readonly beltCount!: number;
+
+  @Required(() => String, 'Whose figures it holds, and how far to trust them.')
+  readonly credit!: string;
 }

@@ -36,7 +36,8 @@ export async function write(
     const { edit, warnings } = change;
     const { changes, revision } = await context.store.write(edit, { dryRun, expectedRevision });
     const saved = !dryRun && changes.length > 0;
-    return { saved, summary: summariseChanges(changes), changes, warnings, revision };
+    const listed = changes.map((change) => ({ reratedBelts: [], ...change }));
+    return { saved, summary: summariseChanges(changes), changes: listed, warnings, revision };
   } catch (error) {
     if (error instanceof ImportRefusedError) {
       throw failure(error.message, 'BAD_USER_INPUT', 400, { problems: error.problems });

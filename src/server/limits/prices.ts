@@ -55,6 +55,7 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'Query.checkDrive': { work: lookUp },
     'Query.capacityCurve': { work: lookUp + 2 * ratings },
     'Query.belts': { work: lookUp },
+    'Query.bundledRanges': { rows: 10 },
     'Query.families': { rows: data.families.length },
     'Query.profiles': { rows: data.profiles.length },
     'Query.revision': { work: revisions.length / 50 },

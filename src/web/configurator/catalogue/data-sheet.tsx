@@ -6,11 +6,12 @@ import type { Units } from '../units.js';
 import { capitalised, CORDS, FABRICS } from '../words.js';
 import { BeltCurve } from './belt-curve.js';
 import type { Belt, BeltProps } from './belt.js';
+import { Lengths } from './lengths.js';
+import { Pulleys } from './pulleys.js';
 import { SpeedTable, VariantTable, WidthTable } from './tables.js';
 
 export function DataSheet({ belt }: BeltProps): JSX.Element {
   const units = useUnits();
-  const { stockPulleys, stockPulleySource } = belt.profile;
   return (
     <article class="card data-sheet">
       <p class="eyebrow">
@@ -36,27 +37,13 @@ export function DataSheet({ belt }: BeltProps): JSX.Element {
       <Facts facts={limitsOf(belt, units)} />
       <h3>Variants</h3>
       <VariantTable belt={belt} />
+      <h3>Lengths</h3>
+      <Lengths belt={belt} />
       <h3>Widths</h3>
       <WidthTable belt={belt} />
       <h3>What a tooth carries</h3>
       <SpeedTable belt={belt} />
-      {stockPulleys.length > 0 && (
-        <>
-          <h3>Stock pulleys{stockPulleySource && `, as listed by ${stockPulleySource}`}</h3>
-          {[...new Set(stockPulleys.map((pulley) => pulley.maxBeltWidthMm))].map((widthMm) => (
-            <p key={widthMm}>
-              <span class="muted">
-                {widthMm ? `For belts up to ${units.show(widthMm, 'mm')}` : 'For every width'}:
-              </span>{' '}
-              {stockPulleys
-                .filter((pulley) => pulley.maxBeltWidthMm === widthMm)
-                .map(({ teeth }) => teeth)
-                .join(', ')}{' '}
-              teeth
-            </p>
-          ))}
-        </>
-      )}
+      <Pulleys belt={belt} />
     </article>
   );
 }
@@ -74,8 +61,8 @@ function list(...parts: (string | null)[]): string | null {
 
 function constructionOf(belt: Belt, units: Units): Fact[] {
   const show = printer(units);
-  const fabrics = belt.fabrics.map(({ fabric, minLengthMm }) =>
-    list(FABRICS[fabric].toLowerCase(), show(minLengthMm, 'mm', 'from ')),
+  const fabrics = belt.fabrics.map(({ fabric, minLengthMm, orderCode }) =>
+    list(FABRICS[fabric].toLowerCase(), orderCode, show(minLengthMm, 'mm', 'from ')),
   );
   return [
     ['Body', list(belt.material, show(belt.hardnessShoreA, 'Shore A'), belt.colour)],
@@ -92,6 +79,7 @@ function limitsOf(belt: Belt, units: Units): Fact[] {
       'Smallest pulley',
       list(`${belt.minPulleyTeeth} teeth`, show(belt.minPitchDiameterMm, 'mm', 'Ø ')),
     ],
+    ['With reverse bending', show(belt.minPulleyTeethReverseBending, 'teeth')],
     ['Smallest inside idler', show(belt.minInsideIdlerDiameterMm, 'mm', 'Ø ')],
     ['Smallest outside idler', show(belt.minOutsideIdlerDiameterMm, 'mm', 'Ø ')],
     ['Shortest clamp', show(belt.minClampTeeth, 'teeth')],
@@ -100,5 +88,6 @@ function limitsOf(belt: Belt, units: Units): Fact[] {
     ['Width tolerance', show(belt.widthToleranceMm, 'mm', '± ')],
     ['Thickness tolerance', show(belt.thicknessToleranceMm, 'mm', '± ')],
     ['Widths between those listed', belt.intermediateWidths ? 'Yes' : 'No'],
+    ['Guide carries load', belt.profile.guide && (belt.guideCarriesLoad ? 'Yes' : 'No')],
   ];
 }

@@ -4,7 +4,7 @@ import type { Units } from '../units.js';
 import { VARIANT_MEANINGS, VARIANTS } from '../words.js';
 import type { BeltProps } from './belt.js';
 
-interface Column<Row> {
+export interface Column<Row> {
   readonly title: string;
   readonly unit: string;
   readonly cell: (row: Row) => number | null | undefined;
@@ -14,6 +14,8 @@ interface TableProps<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
   readonly columns: readonly Column<Row>[];
+  /** A first column of text. */
+  readonly names?: { readonly title: string; readonly cell: (row: Row) => string };
 }
 
 function isPrinted(value: number | null | undefined): value is number {
@@ -34,7 +36,7 @@ function aligned(
   );
 }
 
-function Table<Row>({ label, rows, columns }: TableProps<Row>): JSX.Element {
+export function Table<Row>({ label, rows, columns, names }: TableProps<Row>): JSX.Element {
   const units = useUnits();
   const texts = columns.map(({ unit, cell }) => aligned(rows.map(cell), unit, units));
   return (
@@ -42,6 +44,7 @@ function Table<Row>({ label, rows, columns }: TableProps<Row>): JSX.Element {
       <table>
         <thead>
           <tr>
+            {names && <th>{names.title}</th>}
             {columns.map(({ title, unit }) => (
               <th key={title} class="figure">
                 {title} <small>{units.name(unit)}</small>
@@ -50,8 +53,9 @@ function Table<Row>({ label, rows, columns }: TableProps<Row>): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {rows.map((_, index) => (
+          {rows.map((row, index) => (
             <tr key={index}>
+              {names && <td class="name">{names.cell(row)}</td>}
               {texts.map((column, place) => (
                 <td key={place} class="figure">
                   {column[index]}
@@ -65,8 +69,17 @@ function Table<Row>({ label, rows, columns }: TableProps<Row>): JSX.Element {
   );
 }
 
-function printedIn<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): Column<Row>[] {
+export function printedIn<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+): Column<Row>[] {
   return columns.filter(({ cell }) => rows.map(cell).some(isPrinted));
+}
+
+/** A format for reading, such as “LINE ‹width› AT5/‹length›”. */
+function orderPattern(format: string, name: string | null, profile: string): string {
+  const known: Partial<Record<string, string>> = { name: name ?? '', profile };
+  return format.replace(/\{(\w+)[^}]*\}/g, (_, key: string) => known[key] ?? `‹${key}›`);
 }
 
 export function VariantTable({ belt }: BeltProps): JSX.Element {
@@ -75,6 +88,8 @@ export function VariantTable({ belt }: BeltProps): JSX.Element {
       {belt.variantDetails.map(
         ({
           variant,
+          orderName,
+          orderCodeFormat,
           maxLoadedTeeth,
           allowableForcePercent: share,
           allowableStrainPercent: strain,
@@ -87,6 +102,8 @@ export function VariantTable({ belt }: BeltProps): JSX.Element {
               {VARIANT_MEANINGS[variant]} Up to {maxLoadedTeeth} teeth carry load.
               {share !== null && ` The cords may carry ${share}\u00a0% of their breaking force.`}
               {strain !== null && ` The allowable strain is ${strain}\u00a0%.`}
+              {orderCodeFormat !== null &&
+                ` Ordered as ${orderPattern(orderCodeFormat, orderName, belt.profile.code)}.`}
             </dd>
           </div>
         ),
@@ -100,7 +117,7 @@ export function WidthTable({ belt: { widths, variantDetails } }: BeltProps): JSX
   const perVariant = (
     title: string,
     unit: string,
-    name: 'allowableCordForceN' | 'minLengthMm',
+    name: 'allowableCordForceN' | 'minLengthMm' | 'maxLengthMm',
   ): Column<Width>[] =>
     variantDetails.map(({ variant }) => ({
       title: `${title}, ${VARIANTS[variant].toLowerCase()}`,
@@ -112,7 +129,9 @@ export function WidthTable({ belt: { widths, variantDetails } }: BeltProps): JSX
     { title: 'Weight', unit: 'kg/m', cell: (width) => width.weightKgPerM },
     ...perVariant('Allowable cord force', 'N', 'allowableCordForceN'),
     ...perVariant('Shortest belt', 'mm', 'minLengthMm'),
+    ...perVariant('Longest belt', 'mm', 'maxLengthMm'),
     { title: 'Breaking force', unit: 'N', cell: (width) => width.breakingForceN },
+    { title: 'Spring rate', unit: 'N', cell: (width) => width.specificStiffnessN },
   ]);
   return <Table label="Widths" rows={widths} columns={columns} />;
 }
