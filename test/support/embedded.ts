@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { builtInData } from '../../src/built-in.js';
 import { DATABASE_FOLDER } from '../../src/database/embedded/data-folder.js';
+import { TEMPLATE_FILE } from '../../src/database/embedded/template.js';
 import { migrationNames, migrationSql } from '../../src/database/migrations/migration-files.js';
 import { openStore } from '../../src/database/open-store.js';
+import { packagePath } from '../../src/package-files.js';
 
 const made: string[] = [];
 
@@ -44,9 +45,10 @@ async function template(): Promise<string> {
 }
 
 function cacheKey(): string {
-  const pglite = createRequire(import.meta.url).resolve('@electric-sql/pglite');
-  const manifest = fs.readFileSync(path.join(pglite, '../../package.json'), 'utf8');
   const migrations = migrationNames().map((name) => [name, migrationSql(name)]);
-  const inputs = JSON.stringify([JSON.parse(manifest).version, migrations, builtInData()]);
-  return createHash('sha256').update(inputs).digest('hex').slice(0, 16);
+  return createHash('sha256')
+    .update(fs.readFileSync(packagePath(TEMPLATE_FILE)))
+    .update(JSON.stringify([migrations, builtInData()]))
+    .digest('hex')
+    .slice(0, 16);
 }
