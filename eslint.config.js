@@ -9,7 +9,7 @@ const LAYERS = {
   subprocess: [],
   database: ['catalogue', 'subprocess'],
   exchange: ['catalogue', 'subprocess'],
-  graphql: ['catalogue', 'engineering', 'exchange'],
+  graphql: ['catalogue', 'engineering', 'subprocess', 'exchange'],
   server: ['catalogue', 'engineering', 'exchange', 'database', 'graphql'],
   web: [],
 };

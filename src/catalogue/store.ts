@@ -1,6 +1,7 @@
 import type { Catalogue, Revision } from './catalogue.js';
 import type { Change } from './changes.js';
 import type { CatalogueData } from './data.js';
+import type { Edited } from './edited.js';
 
 /** Where the catalogue is kept. Reads come from memory; only writes wait for a database. */
 export interface CatalogueStore {
@@ -17,8 +18,8 @@ export interface CatalogueStore {
 }
 
 export type Edit = (current: CatalogueData) => CatalogueData;
-/** For an edit that would hold the event loop: it has the work done elsewhere. */
-export type AsyncEdit = (current: CatalogueData) => Promise<CatalogueData>;
+/** For an edit that would hold the event loop: it has the work done, and compared, elsewhere. */
+export type AsyncEdit = (current: CatalogueData) => Promise<Edited>;
 
 export interface WriteOptions {
   readonly expectedRevision?: number | null;

@@ -1,5 +1,6 @@
 import { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueData } from '../catalogue/data.js';
+import { compareEdit } from '../catalogue/edited.js';
 import { RevisionConflictError, StoreUnavailableError } from '../catalogue/store.js';
 import type { AsyncEdit, CatalogueStore, Edit } from '../catalogue/store.js';
 import type { WriteOptions, WriteResult } from '../catalogue/store.js';
@@ -31,13 +32,14 @@ function asCaller<T>(work: () => T): T {
 async function draftEdit(
   current: Catalogue,
   edit: Edit | AsyncEdit,
-  expectedRevision: WriteOptions['expectedRevision'],
+  expectedRevision?: number | null,
 ): Promise<Draft> {
   const { number } = current.revision;
   if (expectedRevision != null && expectedRevision !== number) {
     throw new RevisionConflictError(expectedRevision, number);
   }
-  return draftRevision(current, await edit(current.data));
+  const result = await edit(current.data);
+  return draftRevision(current, 'after' in result ? result : compareEdit(current.data, result));
 }
 
 export class DatabaseStore implements CatalogueStore {
@@ -67,7 +69,7 @@ export class DatabaseStore implements CatalogueStore {
     if (this.catalogue.revision.number === 0) {
       await asOnlyWriter(this.database, async (tx) => {
         const current = await this.follower.catchUp(tx);
-        if (current.revision.number === 0) await saveChanges(tx, draftRevision(current, seed()));
+        if (current.revision.number === 0) await saveChanges(tx, await draftEdit(current, seed));
       });
       await this.follower.refresh();
     }

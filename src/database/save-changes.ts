@@ -1,10 +1,11 @@
 import type { Change, ChangeKind, Entity } from '../catalogue/changes.js';
 import { codeKey, type ProfileData } from '../catalogue/data.js';
+import { codesByKey } from '../catalogue/edited.js';
 import type { WriteOptions } from '../catalogue/store.js';
 import { batches } from './batches.js';
 import { insertRows } from './bulk-rows.js';
 import { CHANNEL } from './database.js';
-import { codesByKey, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import type { Prisma } from './generated/client.js';
 import { insertBelts } from './insert-belts.js';
 import type { Transaction } from './transactions.js';

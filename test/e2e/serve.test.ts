@@ -7,7 +7,9 @@ import { T5K6 } from '../support/catalogue.js';
 import { emptyDataDir, freshDataDir, removeDataDirs } from '../support/embedded.js';
 import { FIRST_ANSWER, FIRST_QUERY } from '../support/examples.js';
 import { bearer } from '../support/http.js';
+import { isAlive, subprocessesOf } from '../support/processes.js';
 import { nameOfResult } from '../support/reference.js';
+import { until } from '../support/stores.js';
 
 afterEach(killAll);
 afterAll(removeDataDirs);
@@ -61,7 +63,10 @@ test('serves in production, locks its folder, and keeps a deletion through kill 
     {},
     bearer(env.PITCHLINE_ADMIN_TOKEN),
   );
+  const children = subprocessesOf(first.pid);
+  expect(children).toHaveLength(1);
   await first.stop('SIGKILL');
+  await until(() => !children.some(isAlive));
   const third = await serve(env);
   expect((await third.query('{ belts { totalCount } }')).data.belts.totalCount).toBe(4);
 });

@@ -1,15 +1,18 @@
 // Import and export for a server: the work is done in another process, while requests are answered.
 import type { CatalogueData } from '../../catalogue/data.js';
 import type { AsyncEdit } from '../../catalogue/store.js';
+import { giveWay } from '../../give-way.js';
 import { startJob } from '../../subprocess/jobs.js';
 import { SubprocessEndedError, type Subprocess } from '../../subprocess/subprocess.js';
 import { ImportRefusedError, NOWHERE, type Problem } from '../problems.js';
-import { pack, unpack } from './packing.js';
+import type { ImportFile } from '../read-import.js';
+import { Assembly, partsOf } from './parts.js';
 import type * as tasks from './tasks.js';
 
 type Tasks = typeof tasks;
 
 const TIME_LIMIT_S = 120;
+const BYTES_A_MESSAGE = 512 * 1024;
 
 const TOO_MUCH: Partial<Record<SubprocessEndedError['why'], string>> = {
   TIME: `The import was stopped after ${TIME_LIMIT_S} s, which is the limit. Split it into parts.`,
@@ -18,44 +21,63 @@ const TOO_MUCH: Partial<Record<SubprocessEndedError['why'], string>> = {
 
 /** A change that a job holds ready. It must be ended, whether it was saved or not. */
 export interface ChangeInJob {
+  /** It runs once. */
   readonly edit: AsyncEdit;
   /** Once `edit` has run. */
   readonly warnings: readonly Problem[];
   end(): Promise<void>;
 }
 
-function start(): Promise<Subprocess<Tasks>> {
+async function start(): Promise<Subprocess<Tasks>> {
+  await giveWay();
   return startJob('exchange/jobs/tasks', { timeLimitMs: TIME_LIMIT_S * 1000 });
 }
 
 /** `readImport`, in a job. */
 export async function readImportInJob(
-  ...args: Parameters<Tasks['readFiles']>
+  files: readonly ImportFile[],
+  options: Parameters<Tasks['readFiles']>[0],
 ): Promise<ChangeInJob> {
   const job = await start();
   try {
-    await job.call('readFiles', ...args);
+    for (const file of files) await sendFile(job, file);
+    await job.call('readFiles', options);
   } catch (error) {
     await job.end();
     refuse(error);
   }
   const warnings: Problem[] = [];
   const edit: AsyncEdit = async (current) => {
-    const result = await job.call('applyChange', await pack(current)).catch(refuse);
-    warnings.splice(0, Infinity, ...result.warnings);
-    return unpack(result.edited, current);
+    await sendCatalogue(job, current);
+    const result = await job.call('applyChange');
+    warnings.push(...result.warnings);
+    const after = new Assembly(current);
+    for (let part; (part = await job.call('nextPart'));) after.add(part);
+    return { after: after.data, changes: result.changes };
   };
-  return { edit, warnings, end: () => job.end() };
+  return { edit: (current) => edit(current).catch(refuse), warnings, end: () => job.end() };
 }
 
 /** `exportJson`, in a job. */
 export async function exportJsonInJob(data: CatalogueData): Promise<string> {
   const job = await start();
   try {
-    return await job.call('writeJson', await pack(data));
+    await sendCatalogue(job, data);
+    return await job.call('writeJson');
   } finally {
     await job.end();
   }
+}
+
+async function sendFile(job: Subprocess<Tasks>, { name, bytes }: ImportFile): Promise<void> {
+  await job.call('addFile', name);
+  for (let start = 0; start < bytes.length; start += BYTES_A_MESSAGE) {
+    await job.call('addBytes', bytes.subarray(start, start + BYTES_A_MESSAGE));
+  }
+}
+
+async function sendCatalogue(job: Subprocess<Tasks>, data: CatalogueData): Promise<void> {
+  for (const part of partsOf(data)) await job.call('addPart', part);
 }
 
 /** Gives a job's refusal its class back, and makes one of a limit that the job ran into. */

@@ -4,6 +4,8 @@ import { RevisionConflictError, StoreUnavailableError } from '../../catalogue/st
 import type { PendingChange } from '../../exchange/index.js';
 import type { ChangeInJob } from '../../exchange/jobs/jobs.js';
 import { ImportRefusedError } from '../../exchange/problems.js';
+import { giveWay } from '../../give-way.js';
+import { SubprocessEndedError } from '../../subprocess/subprocess.js';
 import type { Context } from '../context.js';
 import type { WriteArgs } from './args.js';
 import type { CatalogueWriteType } from './types.js';
@@ -32,6 +34,8 @@ export async function write(
   requireAdmin(context);
   let change: PendingChange | ChangeInJob | undefined;
   try {
+    // Parsing a large body has taken a turn already.
+    await giveWay();
     change = await prepare();
     const { edit, warnings } = change;
     const { changes, revision } = await context.store.write(edit, { dryRun, expectedRevision });
@@ -48,6 +52,9 @@ export async function write(
     }
     if (error instanceof StoreUnavailableError) {
       throw failure(error.message, 'DATABASE_UNAVAILABLE', 503);
+    }
+    if (error instanceof SubprocessEndedError && error.why === 'ENDED') {
+      throw failure('The server is stopping. Nothing was saved.', 'DATABASE_UNAVAILABLE', 503);
     }
     throw error;
   } finally {
