@@ -6,7 +6,7 @@ const INCH_MM = 25.4;
 const FOOT_M = 0.3048;
 
 /** For each of the API's units: the US unit, and its size in that metric unit. All are exact. */
-const US_UNITS: Readonly<Record<string, readonly [name: string, size: number]>> = {
+export const US_UNITS: Readonly<Record<string, readonly [name: string, size: number]>> = {
   kW: ['hp', (550 * FOOT_M * POUND_FORCE_N) / 1000],
   Nm: ['lbf·in', (POUND_FORCE_N * INCH_MM) / 1000],
   N: ['lbf', POUND_FORCE_N],

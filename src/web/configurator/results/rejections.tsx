@@ -2,10 +2,8 @@ import type { JSX } from 'preact';
 import { PAGE_SIZE, type Selection } from '../api/selection.js';
 import { useNavigation, useUnits } from '../navigation.js';
 import { Pager } from '../parts/pager.js';
-import type { Units } from '../units.js';
+import { inUnits } from '../sentences.js';
 import { VARIANTS } from '../words.js';
-
-type Reason = Selection['rejected'][number]['reasons'][number];
 
 export function Rejections({ selection }: { readonly selection: Selection }): JSX.Element | null {
   const { place, go } = useNavigation();
@@ -25,12 +23,13 @@ export function Rejections({ selection }: { readonly selection: Selection }): JS
             </p>
             {reasons.map((reason) => (
               <p key={reason.message} class="muted">
-                {reason.message} {converted(reason, units)}
+                {inUnits(reason.message, units)}
               </p>
             ))}
             {size && (
               <p>
-                Would pass {units.show(size.widthMm, 'mm')} wide on {size.pulleyTeeth} teeth (Ø
+                Would pass {units.show(size.widthMm, 'mm')} wide on{' '}
+                {units.show(size.pulleyTeeth, 'teeth')} (Ø
                 {'\u00a0'}
                 {units.show(size.pitchDiameterMm, 'mm')}).
               </p>
@@ -47,10 +46,4 @@ export function Rejections({ selection }: { readonly selection: Selection }): JS
       />
     </section>
   );
-}
-
-/** The API's sentences are metric, so their two figures follow in the units shown. */
-function converted({ actual, limit, unit }: Reason, units: Units): string {
-  if (actual === null || limit === null || !unit || !units.converts(unit)) return '';
-  return `(${units.show(actual, unit, 4)} against ${units.show(limit, unit, 4)})`;
 }

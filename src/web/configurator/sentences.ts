@@ -1,0 +1,89 @@
+// The API's sentences are metric. This is the one place that puts them into the units shown.
+import { US_UNITS, type Units } from './units.js';
+
+const NUMBER = String.raw`\d+(?:\.\d+)?(?:e[+-]\d+)?`;
+const UNIT = [...Object.keys(US_UNITS), '1/min', 'Hz', '%', 'teeth', 'tooth']
+  .sort((first, second) => second.length - first.length)
+  .join('|');
+/** One figure, or a list as in "10, 16 or 25 mm". Digits inside a code start neither. */
+const FIGURES = String.raw`(?<![\p{L}\d][-+./,]?|_)${NUMBER}(?:(?:, ${NUMBER})* (?:or|and|to) ${NUMBER})?`;
+/** Quoted text is the user's own, and is matched only to be passed over. */
+const QUANTITY = new RegExp(String.raw`"[^"]*"|(${FIGURES}) (${UNIT})(?![\p{L}\d/])`, 'gu');
+const EACH_NUMBER = new RegExp(NUMBER, 'g');
+
+/** The words that make a figure a lower or an upper limit, with the figure as #. */
+const LOWER_LIMIT =
+  /(at least|more than|minimum of|made from|starts at|calls for|needs?|at least \d+( teeth)? \() ?#|(no printed minimum, so|idler;) #/;
+const UPPER_LIMIT =
+  /(at most|up to|maximum of|allows?|teeth carry|bored to|beyond|diameter,|no (printed )?limit(, so|;)|at most \d+ \(|up to \d+ \() ?#|# is allowed/;
+
+const DIGITS = 4;
+const MOST_DIGITS = 14;
+
+interface Figure {
+  readonly unit: string;
+  readonly value: number;
+  /** Null for a figure that is no limit. */
+  readonly toSafeSide: ((value: number) => number) | null;
+}
+
+/**
+ * A reason, check, concern or notice in the units shown, with each unit tied to its figure. A limit
+ * is rounded to its safe side, and figures get the digits that keep them in their order.
+ */
+export function inUnits(sentence: string, units: Units): string {
+  const figures = figuresIn(sentence, units);
+  const digits = new Map(figures.map(({ unit }) => [unit, digitsFor(unit, figures)]));
+  return sentence.replace(QUANTITY, (whole, list: string | undefined, unit: string) => {
+    if (list === undefined) return whole;
+    const convert = (text: string): string => {
+      const figure = { unit, value: units.fromMetric(Number(text), unit) };
+      return String(shown(figure, figures, digits.get(unit) ?? DIGITS));
+    };
+    const numbers = units.converts(unit) ? list.replace(EACH_NUMBER, convert) : list;
+    return `${numbers}\u00a0${units.name(unit)}`;
+  });
+}
+
+function figuresIn(sentence: string, units: Units): Figure[] {
+  return [...sentence.matchAll(QUANTITY)].flatMap(({ 0: whole, 1: list, 2: unit, index }) => {
+    if (!list || !unit || !units.converts(unit)) return [];
+    const context = `${sentence.slice(0, index)}#${sentence.slice(index + whole.length)}`;
+    const upper = UPPER_LIMIT.test(context) ? Math.floor : null;
+    const toSafeSide = LOWER_LIMIT.test(context) ? Math.ceil : upper;
+    return (list.match(EACH_NUMBER) ?? []).map((text) => ({
+      unit,
+      value: units.fromMetric(Number(text), unit),
+      toSafeSide,
+    }));
+  });
+}
+
+/** A figure that equals a limit is rounded with it, so that the two stay equal. */
+function shown(
+  { unit, value }: Pick<Figure, 'unit' | 'value'>,
+  all: readonly Figure[],
+  digits: number,
+): number {
+  if (value === 0) return 0;
+  const limit = all.find((each) => each.unit === unit && each.value === value && each.toSafeSide);
+  // Hundredths of an inch tell one belt from the next, however long they are.
+  const leastDecimals = (unit === 'mm' ? 2 : 0) + digits - DIGITS;
+  const scale = 10 ** Math.max(digits - 1 - Math.floor(Math.log10(value)), leastDecimals);
+  // Without the noise of binary arithmetic, 76.2 mm is 3 in from either side.
+  const scaled = Number((value * scale).toPrecision(15));
+  return Number(((limit?.toSafeSide ?? Math.round)(scaled) / scale).toPrecision(15));
+}
+
+function digitsFor(unit: string, all: readonly Figure[]): number {
+  const figures = all.filter((figure) => figure.unit === unit);
+  const keepsOrder = (digits: number): boolean =>
+    figures.every((low) =>
+      figures.every(
+        (high) => low.value >= high.value || shown(low, all, digits) < shown(high, all, digits),
+      ),
+    );
+  let digits = DIGITS;
+  while (digits < MOST_DIGITS && !keepsOrder(digits)) digits++;
+  return digits;
+}
