@@ -11,7 +11,7 @@ export interface Sample {
 }
 
 /** Low enough to catch a decimal mark that slipped by one place. */
-const MOST_TIMES_OFF = 8;
+export const MOST_TIMES_OFF = 8;
 const MOST_NAMED_SINGLY = 3;
 
 /** Finds figures that are far from what belts have, or from their neighbours in the column. */

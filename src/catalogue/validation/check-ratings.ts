@@ -1,14 +1,13 @@
 import type { SpeedRatingData } from '../data.js';
 import { rowForceNPerMm } from '../force-curve.js';
 import { checkMagnitudes } from './check-magnitudes.js';
+import { checkForceForPitch, USUAL_FORCE } from './check-force-for-pitch.js';
 import { SMALLEST_FIGURE } from './fields.js';
 import type { Review } from './review.js';
 import { rounded } from './text.js';
 
 const FORCE = 'specificForceNPerMm';
 const POWER = 'specificPowerWPerMm';
-/** N/mm. The built-in belts have 0.8 to 10.4. */
-const USUAL_FORCE = [0.06, 50] as const;
 const LARGEST_FORCE = 1e9;
 /** A table that ends below this speed has most likely had 1.000 read as 1. */
 const LOWEST_USUAL_TOP_SPEED = 50;
@@ -34,7 +33,11 @@ export function checkRatings(
     value: row[FORCE] ?? row[POWER] ?? 0,
     size: rowForceNPerMm(row, pitchMm ?? 0),
   }));
-  checkMagnitudes(column, USUAL_FORCE, 'N/mm of tooth force', review);
+  const times =
+    pitchMm === null ? 1 : checkForceForPitch(column, rows[0]?.speedRpm ?? 0, pitchMm, review);
+  // A column in another unit has been named once; that leaves the figures that are off even so.
+  const [low, high] = USUAL_FORCE;
+  checkMagnitudes(column, [low, rounded(high * times)], 'N/mm of tooth force', review);
 
   const trusted = rows.filter((row) => review.isTrusted(row, FORCE, POWER));
   const step = powerStep(rows);
