@@ -3,6 +3,7 @@ import { builtInData } from './built-in.js';
 import { bundledFile, bundledRanges } from './bundled.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import type { CatalogueData } from './catalogue/data.js';
+import type { Problem } from './exchange/problems.js';
 import { readImport, type ImportFile, type ImportOptions } from './exchange/read-import.js';
 
 const EMPTY: CatalogueData = { families: [], profiles: [], belts: [] };
@@ -12,13 +13,20 @@ export function builtInCatalogue(): Catalogue {
   return new Catalogue(builtInData());
 }
 
+export interface ReadOptions extends Pick<ImportOptions, 'decimal' | 'force'> {
+  /** Gets each note, such as of a skipped sheet or a converted unit, and what `force` let through. */
+  readonly onWarning?: (warning: Problem) => void;
+}
+
 /** A catalogue from JSON, CSV or XLSX files, checked as an import is. Throws ImportRefusedError. */
 export async function readCatalogue(
   files: readonly ImportFile[],
-  options: Pick<ImportOptions, 'decimal' | 'force'> = {},
+  { onWarning, ...options }: ReadOptions = {},
 ): Promise<Catalogue> {
-  const { edit } = await readImport(files, options);
-  return new Catalogue(edit(EMPTY));
+  const change = await readImport(files, options);
+  const data = change.edit(EMPTY);
+  for (const warning of change.warnings) onWarning?.(warning);
+  return new Catalogue(data);
 }
 
 /** The named ranges, imported one after another; all of them if none is named. */
@@ -44,9 +52,9 @@ export { capacityCurve } from './engineering/rating/capacity-curve.js';
 export { rateBelt } from './engineering/rating/rate-belt.js';
 export { designConveyor } from './engineering/transport/design-conveyor.js';
 export { designLinearAxis } from './engineering/transport/design-linear-axis.js';
-export { ImportRefusedError } from './exchange/problems.js';
+export { formatProblem, ImportRefusedError } from './exchange/problems.js';
 
-export type { Catalogue, ImportFile };
+export type { Catalogue, ImportFile, Problem };
 export type { BundledRange } from './bundled.js';
 export type { Belt } from './catalogue/belt.js';
 export type { CatalogueData, Cord, Fabric, PulleyArticleData, Variant } from './catalogue/data.js';
@@ -83,4 +91,3 @@ export type {
   DesignConveyorInput,
 } from './engineering/transport/design-conveyor.js';
 export type { DesignLinearAxisInput } from './engineering/transport/design-linear-axis.js';
-export type { Problem } from './exchange/problems.js';

@@ -38,7 +38,7 @@ export async function decodeText(bytes: Uint8Array, source: Source): Promise<str
 }
 
 /** By the byte-order mark, or else by the zero bytes of the first two letters. */
-function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+export function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return null;

@@ -9,6 +9,7 @@ export function nameKey(name: string): string {
     .normalize('NFKC')
     .toLowerCase()
     .replace('1/min', 'rpm')
+    .replace(/(?<=\d)[.,](?=\d)/g, 'point')
     .replaceAll('/', 'per')
     .replaceAll('%', 'percent')
     .replaceAll('°', 'deg')
@@ -29,4 +30,10 @@ export function likelyName(typed: string, names: readonly string[]): string | nu
     if (isNear && edits < fewest) [likeliest, fewest] = [name, edits];
   }
   return likeliest;
+}
+
+/** "specificForceNPerMm" and "N/mm" give "specificForce". */
+export function withoutUnit(name: string, unit: string): string {
+  const key = nameKey(unit);
+  return key && name.toLowerCase().endsWith(key) ? name.slice(0, -key.length) : name;
 }

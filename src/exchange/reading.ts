@@ -45,6 +45,8 @@ export class Reading {
   readonly lists: ListPatch[] = [];
   /** The sections and lists that the files hold, even if empty. */
   readonly given = new Set<string>();
+  /** Hidden sheets that bear a table's name, and were skipped. */
+  readonly hiddenTables: Place[] = [];
   readonly problems = new ProblemList();
   readonly budget = new Budget();
   /** The highest format version that a file states. */

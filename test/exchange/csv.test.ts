@@ -98,6 +98,16 @@ describe('the decimal mark', () => {
     expect(await problemsOf(files)).toMatchObject([{ file: 'r.csv', row: 2 }]);
   });
 
+  test('is settled by a figure whose other reading is impossible, but not just unusual', async () => {
+    const profiles = file('p.csv', 'code;pitchMm;toothHeightMm', 'L;9,525;1,905');
+    expect((await imported([profiles])).data.profiles).toContainEqual(
+      expect.objectContaining({ code: 'L', pitchMm: 9.525, toothHeightMm: 1.905 }),
+    );
+    const both = file('p.csv', 'code;pitchMm', 'L;9,525', 'MXL;2.032');
+    expect(await refusal([both])).toEqual([expect.stringContaining('may mean 9525 or 9.525')]);
+    expect(await refusal(ratings('0;7,500'))).toEqual([expect.stringContaining('may mean')]);
+  });
+
   test('is settled by the option', async () => {
     expect(await curve(ratings('0;7,500', '1.000;4,971'), { decimal: 'comma' })).toEqual(CURVE);
   });
@@ -125,8 +135,8 @@ describe('nothing is dropped in silence', () => {
   ];
 
   test('a misspelt column is an error', async () => {
-    expect(await refusal(belts('maxBeltSpeed', '40'), { force: true })).toEqual([
-      'error: belts.csv, row 1, column maxBeltSpeed: This column is unknown. Did you mean maxBeltSpeedMPerS? If not, rename or delete it.',
+    expect(await refusal(belts('maxBeltSpedMPerS', '40'), { force: true })).toEqual([
+      'error: belts.csv, row 1, column maxBeltSpedMPerS: This column is unknown. Did you mean maxBeltSpeedMPerS? If not, rename or delete it.',
     ]);
   });
 
@@ -136,10 +146,22 @@ describe('nothing is dropped in silence', () => {
     expect(await problemsOf([widths])).toMatchObject([{ row: 1, column: 'V.minLenghtMm' }]);
   });
 
-  test('unknown figures are suspicious while a limit has no column', async () => {
-    expect(await problemsOf(belts('Vmax', '40'))).toMatchObject([
-      { severity: 'SUSPICIOUS', column: 'Vmax' },
-    ]);
+  test.each(['40', '40 km/h', '≤ 40', '30-40', '40*', '40 %', '€ 40', 'ca. 40'])(
+    'an unknown column that holds %s is suspicious',
+    async (cell) => {
+      const ratings = file('r.csv', `${HEADER};Limit`, `${AT10};0;7.5;`, `${AT10};100;7;${cell}`);
+      expect(await problemsOf([ratings])).toMatchObject([
+        { severity: 'SUSPICIOUS', row: 1, column: 'Limit' },
+      ]);
+    },
+  );
+
+  test('a column with no heading is suspicious, unless it only counts the rows', async () => {
+    const counted = (last: number) => [
+      file('r.csv', `;${HEADER}`, `0;${AT10};0;7.5`, `${last};${AT10};1000;4.971`),
+    ];
+    expect(await curve(counted(1))).toEqual(CURVE);
+    expect(await problemsOf(counted(5))).toMatchObject([{ severity: 'SUSPICIOUS', column: 'A' }]);
   });
 
   test('a column of remarks is skipped with a note', async () => {
@@ -164,12 +186,6 @@ describe('nothing is dropped in silence', () => {
       [`${AT10};0;7.5`, HEADER, `${AT10};100;7`],
       /row 1: This looks like data/,
     ],
-    [
-      'another unit',
-      [HEADER, ';1/min;N/cm', `${AT10};100;40`],
-      /row 2, .* is in N\/mm, not "N\/cm"/,
-    ],
-    ['a totals row', [HEADER, `${AT10};100;7`, 'Total;100;7'], /row 3, column belt: .* totals row/],
     ['a column given twice', [`${HEADER};Speed rpm`], /row 1, column Speed rpm: .* twice/],
     ['an open quote', [HEADER, '', `"${AT10};0;7.5`], /row 3: A quote/],
     ['a header that fits two tables', ['code,name', 'A,B'], /fits both belts and families/],

@@ -48,19 +48,47 @@ export async function refusal(files: ImportFile[], options?: Options): Promise<s
   return (await problemsOf(files, options)).map(formatProblem);
 }
 
-/** A workbook of one sheet from raw XML. Styles: 1 is a date, 2 a percentage. */
-export function workbook(sheetXml: string, { name = 'data', extra = {} } = {}): ImportFile {
-  const links = (...pairs: string[][]) =>
-    `<Relationships>${pairs.map(([type, target]) => `<Relationship Id="${type}" Type="x/${type}" Target="${target}"/>`).join('')}</Relationships>`;
-  const parts = {
-    '_rels/.rels': links(['officeDocument', 'xl/workbook.xml']),
-    'xl/_rels/workbook.xml.rels': links(['worksheet', 'sheet.xml'], ['styles', '/xl/styles.xml']),
-    'xl/workbook.xml': `<workbook><sheet name="${name}" r:id="worksheet"/></workbook>`,
-    'xl/styles.xml': '<s><cellXfs><xf/><xf numFmtId="17"/><xf numFmtId="10"/></cellXfs></s>',
-    'xl/sheet.xml': `<worksheet>${sheetXml}</worksheet>`,
+export interface SheetXml {
+  name: string;
+  xml: string;
+  state?: string;
+}
+
+const STYLES = `<s>
+  <numFmts><numFmt numFmtId="164" formatCode="0.0&quot; ft/min&quot;"/><numFmt numFmtId="165" formatCode="0\\ &quot;pcs&quot;"/></numFmts>
+  <fonts><font/><font><strike/></font><font><strike val="0"/></font></fonts>
+  <cellXfs><xf/><xf numFmtId="17"/><xf numFmtId="10"/><xf fontId="1"/><xf numFmtId="164"/><xf numFmtId="49"/><xf numFmtId="165" fontId="2"/></cellXfs>
+</s>`;
+
+/**
+ * A workbook from raw XML. Styles: 1 is a date, 2 a percentage, 3 struck out, 4 shows ft/min,
+ * 5 is text, and 6 shows a word that is no unit.
+ */
+export function workbook(
+  sheetXml: string,
+  { name = 'data', extra = {}, others = [] as SheetXml[] } = {},
+): ImportFile {
+  const link = (type: string, target: string, id = type) =>
+    `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/>`;
+  const sheets = [...others, { name, xml: sheetXml }].map((sheet: SheetXml, index) => ({
+    ...sheet,
+    path: index < others.length ? `other${index}.xml` : 'sheet.xml',
+  }));
+  const each = (xml: (sheet: (typeof sheets)[0]) => string) => sheets.map(xml).join('');
+  const parts: Record<string, string | Uint8Array> = {
+    '_rels/.rels': `<Relationships>${link('officeDocument', 'xl/workbook.xml')}</Relationships>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each(({ path }) => link('worksheet', path, path))}${link('styles', '/xl/styles.xml')}${link('sharedStrings', 'strings.xml')}</Relationships>`,
+    'xl/workbook.xml': `<workbook>${each(({ name, path, state = 'visible' }) => `<sheet name="${name}" state="${state}" r:id="${path}"/>`)}</workbook>`,
+    'xl/styles.xml': STYLES,
+    ...Object.fromEntries(
+      sheets.map(({ path, xml }) => [`xl/${path}`, `<worksheet>${xml}</worksheet>`]),
+    ),
     ...extra,
   };
-  const entries = Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]);
+  const entries = Object.entries(parts).map(([path, xml]) => [
+    path,
+    typeof xml === 'string' ? strToU8(xml) : xml,
+  ]);
   return { name: 'book.xlsx', bytes: zipSync(Object.fromEntries(entries), { level: 1 }) };
 }
 

@@ -2,8 +2,11 @@ import { CsvError, parse, type Info } from 'csv-parse/sync';
 import { IMPORT_LIMITS, type Budget } from '../limits.js';
 import { UnreadableError } from '../problems.js';
 import type { Source } from '../reading.js';
-import type { GridRow } from '../tables/grid.js';
-import { findHeader, HEADER_SEARCH_ROWS, matchHeadings, NO_HEADER } from '../tables/header.js';
+import { refuseRatingsByTeeth } from '../tables/by-teeth.js';
+import type { Grid, GridRow } from '../tables/grid.js';
+import { findHeader, HEADER_SEARCH_ROWS, NO_HEADER } from '../tables/header.js';
+import { matchHeadings } from '../tables/headings.js';
+import { checkHelpSheet } from '../tables/help-sheet.js';
 import { readTable } from '../tables/read.js';
 import { unguardText } from './text-guard.js';
 
@@ -12,15 +15,24 @@ const HEADER_SEARCH_CHARACTERS = 64 * 1024;
 const ROWS_PER_PROGRESS = 2000;
 
 export function readCsv(text: string, source: Source): void {
-  const dialect = findDialect(text);
-  if (!dialect) throw new UnreadableError(NO_HEADER);
+  const glances = SEPARATORS.map((separator) => glanceAt(text, separator));
+  if (glances.some(({ rows }) => checkHelpSheet(rows))) {
+    const message = 'This is the help sheet of an export, and was skipped.';
+    source.reading.problems.add('NOTE', source.place, message);
+    return;
+  }
+  const dialect = findDialect(glances);
+  if (!dialect) {
+    glances.forEach(refuseRatingsByTeeth);
+    throw new UnreadableError(NO_HEADER);
+  }
   const { separator } = dialect;
   const lineCount = spendOn(text, separator, source.reading.budget);
   const rows = parseRows(text, dialect, (row) => source.onProgress(Math.min(1, row / lineCount)));
   const grid = { name: source.place.file?.split(/[\\/]/).at(-1) ?? '', rows, separator };
   const header = findHeader(grid);
   if (!header) throw new UnreadableError(NO_HEADER);
-  readTable(grid, header, source);
+  readTable(header, source);
 }
 
 interface Dialect {
@@ -28,17 +40,44 @@ interface Dialect {
   readonly headerCells: number;
 }
 
-/** Takes the separator under which a line names most columns; null if none names two. */
-function findDialect(text: string): Dialect | null {
-  const lines = text.slice(0, HEADER_SEARCH_CHARACTERS).split(/[\r\n]+/, 2 * HEADER_SEARCH_ROWS);
+type Glance = Grid & { readonly separator: string };
+
+/** The first lines, split with no regard for quotes. */
+function glanceAt(text: string, separator: string): Glance {
+  const lines = text.slice(0, HEADER_SEARCH_CHARACTERS).split(/\r\n?|\n/);
+  const rows = lines
+    .map((line, index) => ({ line, number: index + 1 }))
+    .filter(({ line }) => line !== '')
+    .slice(0, 2 * HEADER_SEARCH_ROWS)
+    .map(({ line, number }) => {
+      const cells = line.split(separator, IMPORT_LIMITS.columns);
+      return { number, cells: cells.map((cell) => cell.replaceAll('"', '').trim() || null) };
+    });
+  return { name: '', rows, separator };
+}
+
+/**
+ * Takes the separator under which a line, or failing that the first cells of the lines, name most
+ * columns; null if none names two.
+ */
+function findDialect(glances: readonly Glance[]): Dialect | null {
+  const across = glances.flatMap(({ rows, separator }) =>
+    rows.map(({ cells }) => ({ separator, headings: cells, headerCells: cells.length })),
+  );
+  const down = glances.map(({ rows, separator }) => ({
+    separator,
+    headings: rows.flatMap(({ cells }) => (cells.length > 1 && cells.find(Boolean)) || []),
+    headerCells: Math.max(1, ...rows.map(({ cells }) => cells.length)),
+  }));
   let dialect: Dialect | null = null;
   let best = 1;
-  for (const line of lines) {
-    for (const separator of SEPARATORS) {
-      const cells = line.split(separator, IMPORT_LIMITS.columns);
-      const score = Math.max(...matchHeadings(cells).map((match) => match.score));
-      if (score > best) [dialect, best] = [{ separator, headerCells: cells.length }, score];
+  for (const candidates of [across, down]) {
+    for (const { headings, ...candidate } of candidates) {
+      if (headings.length <= best) continue;
+      const score = Math.max(...matchHeadings(headings).map((match) => match.score));
+      if (score > best) [dialect, best] = [candidate, score];
     }
+    if (dialect) break;
   }
   return dialect;
 }

@@ -1,10 +1,11 @@
 import type { Row, Shape } from '../../catalogue/validation/fields.js';
 import { SECTION_SHAPES, SECTIONS, type Section } from '../../catalogue/validation/shapes.js';
-import { clip, shown, tidyText } from '../../catalogue/validation/text.js';
+import { clip, rounded, shown, tidyText } from '../../catalogue/validation/text.js';
 import { versionFault } from '../format-version.js';
-import { likelyName } from '../names.js';
+import { likelyMeant, type Meant } from '../misspelt.js';
 import { UnreadableError, type Place } from '../problems.js';
 import { UNREAD, type Patch, type Reading, type SeriesPatch, type Source } from '../reading.js';
+import { findChoice } from '../tables/cells.js';
 import { parseJson } from './syntax.js';
 
 /** Reads the structure only. The values are checked with those of every other format. */
@@ -40,13 +41,15 @@ function readObject(json: unknown, shape: Shape, place: Place, reading: Reading)
     return null;
   }
   const names = Object.keys(shape.members);
-  const misspelt = checkKeys(json, names, place, reading);
+  const misspelt = checkKeys(json, names, place, reading, shape.fields);
 
   const values: Record<string, unknown> = {};
   for (const [name, field] of Object.entries(shape.fields)) {
     const value = json[name];
-    if (value !== undefined)
-      values[name] = typeof value === 'string' ? tidyText(value) || null : value;
+    if (typeof value === 'string') {
+      const choice = field.kind === 'choice' ? findChoice(value, field) : undefined;
+      values[name] = choice ?? (tidyText(value) || null);
+    } else if (value !== undefined) values[name] = value;
     else if (misspelt.includes(name)) values[name] = UNREAD;
     else if (field.isRequired) values[name] = null;
   }
@@ -84,17 +87,33 @@ function readSeries(json: unknown, place: Place, reading: Reading): SeriesPatch 
 }
 
 /** Reports unknown keys, and returns the names that they most likely stand for. */
-function checkKeys(json: Row, names: string[], place: Place, reading: Reading): string[] {
+function checkKeys(
+  json: Row,
+  names: string[],
+  place: Place,
+  reading: Reading,
+  fields: Shape['fields'] = {},
+): string[] {
   const unknown = Object.keys(json).filter((key) => !names.includes(key));
   if (unknown.length === 0) return [];
-  const absent = names.filter((name) => json[name] === undefined);
+  const absent = new Map(
+    names.filter((name) => json[name] === undefined).map((name) => [name, fields[name]]),
+  );
   return unknown.flatMap((key) => {
-    const meant = reading.problems.isFull ? null : likelyName(key, absent);
+    const meant = reading.problems.isFull ? null : likelyMeant(key, absent);
     const keyPlace = within(place, clip(key));
     if (meant === null) reading.problems.add('ERROR', keyPlace, `Unknown key ${shown(key)}.`);
-    else reading.skip(keyPlace, `Unknown key ${shown(key)}. Did you mean ${meant}?`);
-    return meant ?? [];
+    else reading.skip(keyPlace, `Unknown key ${shown(key)}. ${advice(meant)}`);
+    return meant?.name ?? [];
   });
+}
+
+function advice({ name, own, unit }: Meant): string {
+  if (unit?.factor === 1) return `Did you mean ${name}?`;
+  const step = unit
+    ? `multiply a figure in ${unit.name} by ${rounded(unit.factor)}`
+    : 'convert the figure if need be';
+  return `JSON has this figure only in ${own}: ${step}, and give it as ${name}.`;
 }
 
 function eachItem(

@@ -10,7 +10,7 @@ import { shown, unknownCodeWording } from '../../catalogue/validation/text.js';
 import { formatPlace, NOWHERE, type ProblemList } from '../problems.js';
 import type { Origin, Patch, Reading } from '../reading.js';
 import { LENGTHS } from '../tables/layout.js';
-import { TOTALS_ADVICE, TOTALS_LABEL } from '../tables/stray-rows.js';
+import { isTotalsLabel, TOTALS_NOTE } from '../tables/totals.js';
 import { applyLengths, clearUnlistedLengths } from './listed-lengths.js';
 import { Overlay } from './overlay.js';
 import { keepStockCredit } from './stock-credit.js';
@@ -126,8 +126,8 @@ class SectionMerge {
       const draft = this.draftsByKey.get(key) ?? this.draftOfStored(key, origin);
       const earlier = this.listOrigins.get(`${list} ${key}`);
       if (!draft) {
-        const message = TOTALS_LABEL.test(owner) ? TOTALS_ADVICE : wording(owner);
-        if (reading.isComplete) this.problems.add('ERROR', ownerPlace, message);
+        if (isTotalsLabel(owner)) this.problems.add('NOTE', ownerPlace, TOTALS_NOTE);
+        else if (reading.isComplete) this.problems.add('ERROR', ownerPlace, wording(owner));
       } else if (earlier) {
         const message = `The ${rowShape.noun}s of ${shown(owner)} are also in ${formatPlace(earlier.locate(null))}. Give them once.`;
         this.problems.add('ERROR', ownerPlace, message);

@@ -3,6 +3,7 @@ import { byCode, type CatalogueData } from '../../catalogue/data.js';
 import type { Edit } from '../../catalogue/store.js';
 import { ImportRefusedError, NOWHERE, type Problem } from '../problems.js';
 import type { Reading } from '../reading.js';
+import { settleTorques } from '../tables/torque.js';
 import { checkMerged } from './check-merged.js';
 import { keepLaterFigures } from './later-figures.js';
 import { merge } from './merge.js';
@@ -25,11 +26,15 @@ export function pendingChange(
     warnings.length = 0;
     const problems = reading.problems.copy();
     const merged = merge(reading, replace ? EMPTY : current, problems);
+    settleTorques(merged.data, merged.origins, problems);
     if (replace) keepLaterFigures(merged, current, problems);
     checkMerged(merged, current, reading.isComplete, problems);
     if (replace && reading.isComplete && !reading.given.has('belts') && current.belts.length > 0) {
       const message = 'The files hold no belts table, so replacing would remove every belt.';
       problems.add('SUSPICIOUS', NOWHERE, message);
+    }
+    for (const place of replace ? reading.hiddenTables : []) {
+      problems.add('SUSPICIOUS', place, 'Replacing would remove what this hidden sheet holds.');
     }
     if (problems.has('ERROR') || (problems.has('SUSPICIOUS') && !force)) {
       throw new ImportRefusedError(problems.list());

@@ -1,69 +1,71 @@
-import type { ChoiceField, Field, NumberField } from '../../catalogue/validation/fields.js';
+import type { ChoiceField, NumberField } from '../../catalogue/validation/fields.js';
 import { shown, tidyText } from '../../catalogue/validation/text.js';
 import { nameKey } from '../names.js';
 import { UNREAD } from '../reading.js';
+import { convert, findUnit, printedUnits, unitKey, type Unit } from '../units.js';
+import { figureIn, saysNone, type Figure } from './figures.js';
 import type { Cell } from './grid.js';
 import type { Column } from './layout.js';
-import { isAmbiguous, readingsOf, type Mark } from './numbers.js';
+import { isAmbiguous, type Mark } from './numbers.js';
 
-export type Complain = (severity: 'ERROR' | 'NOTE', message: string) => void;
+/** What reading a cell needs to know of its column, and where it reports. */
+export interface CellContext {
+  /** Of a figure that brings none of its own; null if the table names none. */
+  readonly unit: Unit | null;
+  readonly mark: Mark | null;
+  readonly aboutCell: (severity: 'ERROR' | 'NOTE', message: string) => void;
+  readonly aboutColumn: (severity: 'ERROR' | 'NOTE', message: string) => void;
+}
 
 const FLAGS = new Map<string, boolean>([
   ...['true', 'yes', 'y', '1', 'x', 'wahr', 'ja'].map((word) => [word, true] as const),
   ...['false', 'no', 'n', '0', 'falsch', 'nein'].map((word) => [word, false] as const),
 ]);
-/** How a data sheet says that it has no figure. */
-const DASH = /^[-–—]$/;
 
-/** The cell as its field's type. What does not convert is left for validation to name. */
-export function readCell(
-  cell: Cell,
-  { name, field }: Column,
-  mark: Mark | null,
-  complain: Complain,
-): unknown {
-  const refuse = (message: string): typeof UNREAD => {
-    complain('ERROR', message);
-    return UNREAD;
-  };
+/** The cell as its field's type and unit. What does not convert is left for validation to name. */
+export function readCell(cell: Cell, column: Column, context: CellContext): unknown {
+  const { name, field } = column;
   if (cell === null) return null;
-  if (typeof cell !== 'object') return readPlain(cell, field, mark, refuse);
+  if (typeof cell !== 'object') return readPlain(cell, column, context);
   switch (cell.kind) {
     case 'fault':
-      return refuse(cell.cause);
+      return refuse(cell.cause, context);
+    case 'measure':
+      return field.kind === 'number'
+        ? readFigure(cell, field, context)
+        : readPlain(cell.value, column, context);
     case 'percent':
       if (field.kind === 'number' && field.unit === '%') return cell.percent;
-      return refuse(`${name} cannot be a percentage (${cell.percent} %).`);
+      return refuse(`${name} cannot be a percentage (${cell.percent} %).`, context);
     case 'date': {
       if (name !== 'edition') {
-        return refuse(
-          `The spreadsheet has made this cell a date (${cell.isoDate}). Change its format and type it again.`,
-        );
+        const message = `The spreadsheet has made this cell a date (${cell.isoDate}). Change its format and type it again.`;
+        return refuse(message, context);
       }
       // Excel takes 07/2020 for the first of July.
       const edition = cell.isoDate.replace(/^(\d+)-(\d+)-01$/, '$2/$1');
-      complain('NOTE', `The cell is a date, and was read as the edition ${edition}.`);
+      context.aboutCell('NOTE', `The cell is a date, and was read as the edition ${edition}.`);
       return edition;
     }
   }
 }
 
+function refuse(message: string, { aboutCell }: CellContext): typeof UNREAD {
+  aboutCell('ERROR', message);
+  return UNREAD;
+}
+
 function readPlain(
   cell: string | number | boolean,
-  field: Field,
-  mark: Mark | null,
-  refuse: (message: string) => typeof UNREAD,
+  { field }: Column,
+  context: CellContext,
 ): unknown {
   switch (field.kind) {
-    case 'number': {
-      if (typeof cell !== 'string') return cell;
-      if (DASH.test(cell)) return null;
-      const readings = readingsOf(figureText(cell, field));
-      if (isAmbiguous(readings)) return mark ? readings[mark] : UNREAD;
-      return readings.point ?? readings.comma ?? refuse(`${shown(cell)} is not a number.`);
-    }
+    case 'number':
+      if (typeof cell === 'boolean') return cell;
+      return saysNone(cell) ? null : readFigure(cell, field, context);
     case 'flag':
-      return FLAGS.get(String(cell).toLowerCase()) ?? cell;
+      return saysNone(cell) ? null : (FLAGS.get(String(cell).toLowerCase()) ?? cell);
     case 'choice':
       return findChoice(String(cell), field) ?? cell;
     case 'code':
@@ -73,17 +75,42 @@ function readPlain(
   }
 }
 
+function readFigure(cell: Cell, field: NumberField, context: CellContext): number | typeof UNREAD {
+  const figure = figureIn(cell);
+  if (!figure) return refuse(`${shown(cell)} is not a number.`, context);
+  const unit = unitOf(figure, field, context.unit);
+  if (!unit) return refuseUnit(figure, field, context);
+
+  const { readings, footnote } = figure;
+  const mark = isAmbiguous(readings) ? context.mark : 'point';
+  const value = mark && (readings[mark] ?? readings.comma);
+  if (value === null) return UNREAD;
+  if (footnote !== null) {
+    const message = `${shown(cell)} was read as ${value}, without its footnote mark. Check that the footnote does not limit it.`;
+    context.aboutCell('NOTE', message);
+  }
+  if (unit.factor !== 1) {
+    context.aboutColumn('NOTE', `Figures in ${unit.name} were converted to ${field.unit}.`);
+  }
+  return convert(value, unit);
+}
+
+/** A figure's own unit comes before its column's. */
+export function unitOf({ unit }: Figure, field: NumberField, ofColumn: Unit | null): Unit | null {
+  return unit === null ? ofColumn : findUnit(unitKey(unit), field.unit);
+}
+
+function refuseUnit({ unit }: Figure, field: NumberField, context: CellContext): typeof UNREAD {
+  const units = printedUnits(field.unit);
+  if (unit === null) {
+    const message = `This column names no unit. Add the one that its figures have to the heading: ${units}.`;
+    context.aboutColumn('ERROR', message);
+    return UNREAD;
+  }
+  const expected = units ? `a unit such as ${units}` : 'nothing';
+  return refuse(`The number is followed by ${shown(unit)}, where ${expected} belongs.`, context);
+}
+
 export function findChoice(text: string, { choices }: ChoiceField): string | undefined {
   return choices.includes(text) ? text : choices.find((name) => nameKey(name) === nameKey(text));
-}
-
-/** Drops the column's own unit, as in "16 mm". Any other unit stays, and is refused. */
-export function figureText(cell: string, { unit }: NumberField): string {
-  return unit && cell.endsWith(unit) ? cell.slice(0, -unit.length).trimEnd() : cell;
-}
-
-export function holdsNumber(cell: Cell | undefined): boolean {
-  if (typeof cell !== 'string') return typeof cell === 'number';
-  const { point, comma } = readingsOf(cell);
-  return point !== null || comma !== null;
 }

@@ -1,14 +1,18 @@
+import type { NumberField } from '../../catalogue/validation/fields.js';
 import { shown } from '../../catalogue/validation/text.js';
+import type { Place } from '../problems.js';
 import type { Source } from '../reading.js';
-import { figureText } from './cells.js';
+import { convert, type Unit } from '../units.js';
+import { unitOf } from './cells.js';
+import { figureIn } from './figures.js';
 import type { GridRow } from './grid.js';
-import { headingAt, type Header } from './header.js';
-import { isAmbiguous, markShownBy, readingsOf, type Mark } from './numbers.js';
+import { placeOf, type Header } from './header.js';
+import { isAmbiguous, markShownBy, type Mark, type Readings } from './numbers.js';
 
 interface Witness {
   readonly text: string;
-  readonly row: number;
-  readonly column: string | null;
+  readonly readings: Readings;
+  readonly place: Pick<Place, 'row' | 'column'>;
 }
 
 /**
@@ -17,19 +21,24 @@ interface Witness {
  */
 export function settleDecimalMark(
   header: Header,
+  units: readonly (Unit | null)[],
   rows: readonly GridRow[],
   { decimal, place, reading }: Source,
 ): Mark | null {
   const first: Partial<Record<Mark | 'ambiguous', Witness>> = {};
+  const needed = new Set<Mark | null>();
   for (const { number, cells } of rows) {
     for (const [position, column] of header.columns.entries()) {
-      const cell = cells[position];
-      if (column?.field.kind !== 'number' || typeof cell !== 'string' || !/[.,．，]/.test(cell))
+      const text = cells[position];
+      if (column?.field.kind !== 'number' || typeof text !== 'string' || !/[.,．，]/.test(text))
         continue;
-      const text = figureText(cell, column.field);
-      const readings = readingsOf(text);
+      const figure = figureIn(text);
+      if (!figure) continue;
+      const { readings } = figure;
       const kind = isAmbiguous(readings) ? 'ambiguous' : markShownBy(readings);
-      if (kind) first[kind] ??= { text, row: number, column: headingAt(header, position) };
+      if (kind) first[kind] ??= { text, readings, place: placeOf(header, number, position) };
+      const unit = kind === 'ambiguous' && unitOf(figure, column.field, units[position] ?? null);
+      if (unit) needed.add(markNeededBy(readings, column.field, unit));
     }
   }
   const { ambiguous, point, comma } = first;
@@ -37,22 +46,31 @@ export function settleDecimalMark(
   const proven = point && !comma ? 'point' : comma && !point ? 'comma' : null;
   const mark = decimal ?? proven;
   if (mark && (proven ?? mark) === mark) return mark;
+  if (!point && !comma && needed.has('point') !== needed.has('comma')) {
+    return needed.has('point') ? 'point' : 'comma';
+  }
 
   const evidence = (['point', 'comma'] as const).flatMap((kind) => {
     const witness = first[kind];
-    return witness ? [`${shown(witness.text)} in row ${witness.row} has a decimal ${kind}`] : [];
+    if (!witness) return [];
+    return [`${shown(witness.text)} in row ${String(witness.place.row)} has a decimal ${kind}`];
   });
-  const readings = readingsOf(ambiguous.text);
-  const [asPoint, asComma] = [String(readings.point), String(readings.comma)];
+  const [asPoint, asComma] = [String(ambiguous.readings.point), String(ambiguous.readings.comma)];
   const doubt = `${shown(ambiguous.text)} may mean ${asPoint} or ${asComma}`;
   const choice = `Give --decimal point to read ${asPoint}, or --decimal comma to read ${asComma}.`;
   const message = decimal
     ? `${doubt}. You gave --decimal ${decimal}, but ${evidence.join()}. Correct that cell, or leave out --decimal.`
     : `${doubt}, and ${evidence.join(' while ') || 'no other figure in the table settles it'}. ${choice}`;
-  reading.problems.add(
-    'ERROR',
-    { ...place, row: ambiguous.row, column: ambiguous.column },
-    message,
-  );
+  reading.problems.add('ERROR', { ...place, ...ambiguous.place }, message);
   return null;
+}
+
+/** A pitch of 9,525 needs the comma, since no pitch is 9525 mm. Merely unusual is not enough. */
+function markNeededBy({ point, comma }: Readings, field: NumberField, unit: Unit): Mark | null {
+  const [low, high] = field.allowed;
+  const ifPossible = (reading: number | null): number | null => {
+    const value = convert(reading ?? NaN, unit);
+    return value >= low && value <= high ? value : null;
+  };
+  return markShownBy({ point: ifPossible(point), comma: ifPossible(comma) });
 }

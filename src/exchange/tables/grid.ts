@@ -5,8 +5,16 @@ export type Cell =
   | boolean
   | null
   | { readonly kind: 'percent'; readonly percent: number }
+  /** A number whose format shows a unit behind it. */
+  | { readonly kind: 'measure'; readonly value: number; readonly unit: string }
   | { readonly kind: 'date'; readonly isoDate: string }
   | { readonly kind: 'fault'; readonly cause: string };
+
+/** To read it would use a withdrawn figure, and to take it as empty would lift a limit. */
+export const STRUCK_OUT: Cell = {
+  kind: 'fault',
+  cause: 'The cell is struck out. Empty it, or take the line off.',
+};
 
 export interface GridRow {
   /** As a spreadsheet shows it. */
@@ -21,6 +29,18 @@ export interface Grid {
   readonly rows: readonly GridRow[];
   /** Null in a workbook. */
   readonly separator: string | null;
+  /** In a turned grid: the rows of the file, each of which has become a column. */
+  readonly turnedFrom?: readonly GridRow[];
+}
+
+/** For a table with its headings down the side. The rows of the result are numbered by column. */
+export function turned(grid: Grid): Grid {
+  const width = Math.max(0, ...grid.rows.map((row) => row.cells.length));
+  const rows = Array.from({ length: width }, (_, column) => ({
+    number: column + 1,
+    cells: grid.rows.map((row) => row.cells[column] ?? null),
+  })).filter((row) => row.cells.some((cell) => cell !== null));
+  return { ...grid, rows, turnedFrom: grid.rows };
 }
 
 /** A, B, ... Z, AA, from 0. */

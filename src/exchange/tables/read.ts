@@ -1,92 +1,113 @@
 import { codeKey } from '../../catalogue/data.js';
 import { checkLimit } from '../limits.js';
 import type { Place } from '../problems.js';
-import { UNREAD, type ListPatch, type Origin, type Source } from '../reading.js';
-import { readCell } from './cells.js';
+import { UNREAD, type ListPatch, type Origin, type Patch, type Source } from '../reading.js';
+import { columnUnits, findUnitsRow } from './column-units.js';
 import { settleDecimalMark } from './decimal-mark.js';
-import type { Grid, GridRow } from './grid.js';
-import { headingAt, type Header } from './header.js';
-import type { Mark } from './numbers.js';
-import { rowPatch, type RowValues } from './row-patch.js';
-import { dataRows, TOTALS_ADVICE, TOTALS_LABEL } from './stray-rows.js';
+import { STRUCK_OUT, type GridRow } from './grid.js';
+import { placeOf, type Header } from './header.js';
+import { Owners } from './owners.js';
+import { rowPatch } from './row-patch.js';
+import { RowReader, valuesOf } from './row-reader.js';
+import type { Block } from './side-by-side.js';
+import { dataRows } from './stray-rows.js';
+import { FORCE, holdTorque, TORQUE } from './torque.js';
 import { checkUnknownColumns } from './unknown-columns.js';
 
 /** Adds one table, from a CSV file or a sheet, to the reading. */
-export function readTable(grid: Grid, header: Header, source: Source): void {
+export function readTable(header: Header, source: Source): void {
   const { reading } = source;
-  const { table } = header;
+  const { table, blocks } = header;
   const { section, list } = table;
   const codeName = table.columns[0].name;
-  const rows = dataRows(grid, header, source);
+  const unitsRow = findUnitsRow(header);
+  const units = columnUnits(header, unitsRow);
+  const rows = dataRows(header, unitsRow, source);
   const misspelt = checkUnknownColumns(header, rows, source);
-  const mark = settleDecimalMark(header, rows, source);
+  const reader = new RowReader(
+    header,
+    units,
+    settleDecimalMark(header, units, rows, source),
+    source,
+  );
   const listsByOwner = new Map<string, ListPatch>();
   reading.given.add(list ?? section);
+  reading.budget.spend('rows', rows.length * (blocks.length - 1));
 
-  for (const row of rows) {
-    // A row that is filled only in skipped columns says nothing.
-    if (header.columns.every((column, at) => !column || (row.cells[at] ?? null) === null)) continue;
-    const values = readRow(row, header, mark, source);
-    for (const [position, { group, name }] of misspelt) {
-      valuesOf(values, group)[name] = (row.cells[position] ?? null) === null ? null : UNREAD;
+  const addToList = (list: string, owner: string, ownerPlace: () => Place, patch: Patch): void => {
+    let owned = listsByOwner.get(codeKey(owner));
+    if (!owned) {
+      owned = { section, list, owner, ownerPlace: ownerPlace(), rows: [] };
+      listsByOwner.set(codeKey(owner), owned);
+      checkLimit('records', listsByOwner.size);
+      reading.lists.push(owned);
     }
-    const patch = rowPatch(
-      table,
-      values,
-      (group) => new CellOrigin(header, source.place, row.number, group),
-    );
-    const code = patch.values[codeName];
-    const codePlace = (): Place => patch.origin.locate(codeName);
-    if (typeof code !== 'string') {
-      reading.isComplete = false;
-      if (code === null) reading.skip(codePlace(), `The row has no ${codeName}.`);
-    } else if (list === null) {
-      const hasGaps = Object.entries(table.shape.fields).some(
-        ([name, field]) => field.isRequired && patch.values[name] === null,
-      );
-      if (hasGaps && TOTALS_LABEL.test(code))
-        reading.problems.add('ERROR', codePlace(), TOTALS_ADVICE);
-      else reading.addRecord(section, patch);
-    } else {
-      let owned = listsByOwner.get(codeKey(code));
-      if (!owned) {
-        owned = { section, list, owner: code, ownerPlace: codePlace(), rows: [] };
-        listsByOwner.set(codeKey(code), owned);
-        checkLimit('records', listsByOwner.size);
-        reading.lists.push(owned);
+    owned.rows.push(patch);
+  };
+
+  for (const block of blocks) {
+    const owners = new Owners(header, source.place);
+    const kindOf = rowKinds(header, block);
+    const leadNames: unknown[] = [codeName, table.shape.scope];
+    const leadCells = block.filter((at) => leadNames.includes(header.columns[at]?.heading));
+    for (const [index, row] of rows.entries()) {
+      const originOf = (group: string | null): Origin =>
+        new CellOrigin(header, block, source.place, row.number, group);
+      const kind = kindOf(row, rows[index + 1]);
+      const isLeadStruck = leadCells.some((position) => row.cells[position] === STRUCK_OUT);
+      if (kind === 'struck') {
+        const place = originOf(null).locate(blocks.length > 1 ? table.shape.key : null);
+        reading.problems.add('NOTE', place, 'This row is struck out, and was skipped.');
       }
-      owned.rows.push(patch);
+      if (isLeadStruck && kind !== 'data') {
+        owners.forget();
+        continue;
+      }
+      const values = reader.read(row, kind === 'data' ? block : leadCells);
+      const own = valuesOf(values, null);
+      const owner = owners.of(own, () => originOf(null).locate(codeName));
+      if (kind !== 'data') continue;
+
+      for (const [position, { group, name }] of misspelt) {
+        valuesOf(values, group)[name] = (row.cells[position] ?? null) === null ? null : UNREAD;
+      }
+      holdTorque(own);
+      const patch = rowPatch(table, values, originOf);
+      if (typeof owner.code !== 'string') {
+        reading.isComplete = false;
+        if (owner.code === null) reading.skip(owner.place(), `The row has no ${codeName}.`);
+      } else if (list === null) reading.addRecord(section, patch);
+      else addToList(list, owner.code, owner.place, patch);
     }
   }
 }
 
-function readRow(row: GridRow, header: Header, mark: Mark | null, source: Source): RowValues {
-  const values: RowValues = new Map();
-  for (const [position, column] of header.columns.entries()) {
-    if (!column) continue;
-    valuesOf(values, column.group)[column.name] = readCell(
-      row.cells[position] ?? null,
-      column,
-      mark,
-      (severity, message) => {
-        const place = { ...source.place, row: row.number, column: headingAt(header, position) };
-        source.reading.problems.add(severity, place, message);
-      },
-    );
-  }
-  return values;
-}
-
-function valuesOf(values: RowValues, group: string | null): Record<string, unknown> {
-  const found = values.get(group) ?? {};
-  values.set(group, found);
-  return found;
+/**
+ * A row says nothing if it is filled only in skipped columns or in those that all blocks share,
+ * or if it only names the belt of the rows below.
+ */
+function rowKinds(
+  { table, columns, blocks }: Header,
+  block: Block,
+): (row: GridRow, next: GridRow | undefined) => 'data' | 'struck' | 'nothing' {
+  const own = block.filter(
+    (position) => blocks.length === 1 || !blocks.every((other) => other.includes(position)),
+  );
+  return ({ cells }, next) => {
+    const filled = own.filter((position) => (cells[position] ?? null) !== null);
+    const [first] = filled;
+    if (first === undefined) return 'nothing';
+    if (filled.every((position) => cells[position] === STRUCK_OUT)) return 'struck';
+    const isCodeAlone = filled.length === 1 && columns[first] === table.columns[0];
+    return table.list && isCodeAlone && next && !next.cells[first] ? 'nothing' : 'data';
+  };
 }
 
 /** A row of a table, or one group of columns in it. */
 class CellOrigin implements Origin {
   constructor(
     private readonly header: Header,
+    private readonly block: Block,
     private readonly place: Place,
     private readonly row: number,
     private readonly group: string | null,
@@ -95,14 +116,17 @@ class CellOrigin implements Origin {
   locate(field: string | null): Place {
     // A limit's variant has no cell: it is the heading of the force.
     const name = this.group && field === 'variant' ? 'allowableCordForceN' : field;
-    const position = this.header.columns.findIndex(
-      (column) => column?.group === this.group && column.name === name,
-    );
-    return { ...this.place, row: this.row, column: headingAt(this.header, position) };
+    const find = (wanted: string | null): number | undefined =>
+      this.block.find((at) => {
+        const column = this.header.columns[at];
+        return column?.group === this.group && column.name === wanted;
+      });
+    const position = find(name) ?? (name === FORCE ? find(TORQUE) : undefined);
+    return { ...this.place, ...placeOf(this.header, this.row, position ?? null) };
   }
 
   missingColumn(field: string): { place: Place; name: string } {
-    const place = { ...this.place, row: this.header.row.number };
+    const place = { ...this.place, ...placeOf(this.header, this.header.row.number, null) };
     return { place, name: this.group ? `${this.group}.${field}` : field };
   }
 }

@@ -1,28 +1,43 @@
 import { isLimit } from '../../catalogue/validation/fields.js';
-import { shown } from '../../catalogue/validation/text.js';
-import { nameKey } from '../names.js';
 import type { Source } from '../reading.js';
-import { findChoice, holdsNumber } from './cells.js';
-import type { Grid, GridRow } from './grid.js';
-import { headingAt, type Header } from './header.js';
+import { findChoice } from './cells.js';
+import { holdsNumber } from './figures.js';
+import type { GridRow } from './grid.js';
+import { placeOf, type Header } from './header.js';
+import { withoutTotals } from './totals.js';
 
-export const TOTALS_LABEL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
-export const TOTALS_ADVICE = 'This looks like a totals row. Delete it.';
+/** A mark and then words, as in "* on request" or "1) with fabric". */
+const FOOTNOTE = /^(?:[*†‡#]+|\(?\d\)|[¹²³⁴-⁹]⁾?)\s*\p{L}+\s/u;
 
-/** The rows that hold data, without titles above the header and units below it. */
-export function dataRows(grid: Grid, header: Header, source: Source): GridRow[] {
+/** The rows that hold data: no titles, units, repeated headers, footnotes or totals. */
+export function dataRows(header: Header, unitsRow: GridRow | null, source: Source): GridRow[] {
+  const { grid } = header;
+  const { place, reading } = source;
   const start = grid.rows.indexOf(header.row);
   const misplaced = grid.rows.slice(0, start).find((row) => looksLikeData(row, header));
   if (misplaced) {
     const message = `This looks like data, but it stands above the header in row ${header.row.number} and would be skipped.`;
-    source.reading.problems.add('SUSPICIOUS', { ...source.place, row: misplaced.number }, message);
+    reading.problems.add('SUSPICIOUS', { ...place, row: misplaced.number }, message);
   }
-  const rows = grid.rows.slice(start + 1);
-  if (rows[0] && isUnitsRow(rows[0], header, source)) rows.shift();
-  if (grid.separator === null) return rows;
-  const isPaddedAlike = rows.every((row) => row.cells.length === rows[0]?.cells.length);
-  const mayBePadded = grid.separator !== ',' || isPaddedAlike;
-  return rows.filter((row) => fitsHeader(row, header, mayBePadded, source));
+  const rows = grid.rows.slice(start + 1).filter((row) => {
+    if (isSame(row, header.row) || (unitsRow && isSame(row, unitsRow))) return false;
+    if (!isFootnote(row)) return true;
+    const at = { ...place, ...placeOf(header, row.number, null) };
+    reading.problems.add('NOTE', at, 'This is a footnote or remark, and was skipped.');
+    return false;
+  });
+  return withoutTotals(header, fittingRows(header, rows, source), source);
+}
+
+/** A table that runs over several pages repeats its header. */
+function isSame({ cells }: GridRow, other: GridRow): boolean {
+  const longer = cells.length > other.cells.length ? cells : other.cells;
+  return longer.every((_, at) => (cells[at] ?? null) === (other.cells[at] ?? null));
+}
+
+function isFootnote({ cells }: GridRow): boolean {
+  const [text, more] = cells.filter((cell) => cell !== null);
+  return more === undefined && typeof text === 'string' && FOOTNOTE.test(`${text} `);
 }
 
 function looksLikeData({ cells }: GridRow, { columns }: Header): boolean {
@@ -36,26 +51,19 @@ function looksLikeData({ cells }: GridRow, { columns }: Header): boolean {
   return fitting.reduce((sum, count) => sum + count, 0) >= 2;
 }
 
-/** A row with no code and no figure, but words under the figures' headings. They must be our units. */
-function isUnitsRow(row: GridRow, header: Header, { place, reading }: Source): boolean {
-  const code = row.cells[header.columns.indexOf(header.table.columns[0])] ?? '';
-  if (typeof code !== 'string' || nameKey(code) !== '' || row.cells.some(holdsNumber)) return false;
-  const units = header.columns.flatMap((column, position) => {
-    const cell = row.cells[position];
-    if (column?.field.kind !== 'number' || typeof cell !== 'string') return [];
-    return [{ typed: cell, unit: column.field.unit, column: headingAt(header, position) }];
-  });
-  const wrong = units.find(
-    ({ typed, unit }) => unit && ![nameKey(unit), ''].includes(nameKey(typed)),
-  );
-  if (wrong) {
-    const message = `This looks like a row of units, but the column is in ${wrong.unit}, not ${shown(wrong.typed)}. Convert the figures if need be, and delete the row.`;
-    reading.problems.add('ERROR', { ...place, row: row.number, column: wrong.column }, message);
+/** In a text file, a stray separator shifts cells and a cut-off line loses them. */
+function fittingRows(header: Header, rows: GridRow[], source: Source): GridRow[] {
+  const { separator, turnedFrom } = header.grid;
+  if (separator === null) return rows;
+  if (turnedFrom) {
+    checkTurnedLines(header, turnedFrom, source);
+    return rows;
   }
-  return units.length > 0;
+  const isPaddedAlike = rows.every((row) => row.cells.length === rows[0]?.cells.length);
+  const mayBePadded = separator !== ',' || isPaddedAlike;
+  return rows.filter((row) => fitsHeader(row, header, mayBePadded, source));
 }
 
-/** In a text file, a stray separator shifts cells and a cut-off line loses them. */
 function fitsHeader(
   { number, cells }: GridRow,
   { columns }: Header,
@@ -73,4 +81,22 @@ function fitsHeader(
   const lost = columns.slice(cells.length).find((column) => isLimit(column?.field));
   if (lost) reading.problems.add('SUSPICIOUS', at, `${counts} ${lost.heading} would be empty.`);
   return true;
+}
+
+/** With the headings down the side, a limit's line must reach as far as the line of widths or codes. */
+function checkTurnedLines(
+  { table, columns, blocks }: Header,
+  lines: readonly GridRow[],
+  { place, reading }: Source,
+): void {
+  for (const block of blocks) {
+    const keyAt = block.find((position) => columns[position]?.heading === table.shape.key);
+    const reach = (lines[keyAt ?? -1]?.cells ?? []).findLastIndex((cell) => cell !== null) + 1;
+    for (const position of block) {
+      const line = lines[position];
+      if (!line || line.cells.length >= reach || !isLimit(columns[position]?.field)) continue;
+      const message = `The table has ${reach} cells across, but this row has ${line.cells.length}. The rest would have no such limit.`;
+      reading.problems.add('SUSPICIOUS', { ...place, row: line.number }, message);
+    }
+  }
 }

@@ -1,14 +1,20 @@
-import { isLimit } from '../../catalogue/validation/fields.js';
-import { likelyName } from '../names.js';
+import { likelyMeant, type Meant } from '../misspelt.js';
+import { nameKey } from '../names.js';
 import type { Source } from '../reading.js';
-import { holdsNumber } from './cells.js';
-import { columnLetters, type Cell, type GridRow } from './grid.js';
-import { headingAt, type Header } from './header.js';
+import { printedUnits } from '../units.js';
+import { figureIn } from './figures.js';
+import type { Cell, GridRow } from './grid.js';
+import { headingAt, placeOf, type Header } from './header.js';
 import type { Column } from './layout.js';
 
+/** As in "≤ 40", "ca. 40" or "€ 40". */
+const BEFORE_FIGURE = /^(?:[<>≤≥=~≈\p{Sc}]+|(?:ca|approx|about|max|min|up to)\.?)\s*/iu;
+const RANGE_END = /(?<=\d)\s*(?:[-–…]|\.{2,3}|to)\s*\d[\d.,]*(?![\d.,-])|\s*\p{Sc}$/u;
+const COUNTER_HEADING = /^(|no|nr|row|index|pos|id|unnamed0)$/;
+
 /**
- * A column of prices or remarks is skipped with a note; one that may be ours stops the import.
- * Returns the columns that seem to be misspelt, by position.
+ * A column of remarks is skipped with a note; one that may be ours, or holds figures, stops the
+ * import. Returns the columns that seem to be misspelt, by position.
  */
 export function checkUnknownColumns(
   header: Header,
@@ -16,42 +22,24 @@ export function checkUnknownColumns(
   { place, reading }: Source,
 ): Map<number, Column> {
   const absent = header.table.columns.filter((column) => !header.columns.includes(column));
-  const groups = new Set(header.columns.map((column) => column?.group));
-  const absentLimits = absent
-    .filter(
-      (column) =>
-        isLimit(column.field) &&
-        (column.group === 'guide' || !column.group || groups.has(column.group)),
-    )
-    .map((column) => column.heading);
-
-  const filled = new Set<number>();
-  const numeric = new Set<number>();
-  for (const { cells } of rows) {
-    for (const [position, cell] of cells.entries()) {
-      if (cell === null || header.columns[position]) continue;
-      filled.add(position);
-      if (!numeric.has(position) && holdsFigure(cell)) {
-        numeric.add(position);
-      }
-    }
-  }
+  const fields = new Map(absent.map(({ heading, field }) => [heading, field]));
   const misspelt = new Map<number, Column>();
-  for (const position of filled) {
+  const width = rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  for (let position = 0; position < width; position++) {
+    if (header.columns[position]) continue;
+    const cells = rows.map((row) => row.cells[position] ?? null);
+    if (cells.every((cell) => cell === null)) continue;
+
     const heading = headingAt(header, position);
-    const at = { ...place, row: header.row.number, column: heading ?? columnLetters(position) };
+    const at = { ...place, ...placeOf(header, header.row.number, position) };
     const what = heading === null ? 'This column has no heading' : 'This column is unknown';
-    const meant =
-      heading &&
-      likelyName(
-        heading,
-        absent.map((column) => column.heading),
-      );
-    if (meant) {
-      reading.skip(at, `${what}. Did you mean ${meant}? If not, rename or delete it.`);
-      for (const column of absent) if (column.heading === meant) misspelt.set(position, column);
-    } else if (numeric.has(position) && absentLimits.length > 0) {
-      const message = `${what}, and its figures would be skipped while the table lacks ${absentLimits.join(', ')}.`;
+    const meant = heading === null ? null : likelyMeant(heading, fields);
+    const column = absent.find((other) => other.heading === meant?.name);
+    if (heading && meant && column) {
+      reading.skip(at, `${what}. ${advice(heading, meant, column)} If not, rename or delete it.`);
+      misspelt.set(position, column);
+    } else if (cells.some(holdsFigure) && !countsRows(heading, cells)) {
+      const message = `${what}, and its figures would be skipped. Head it as one of the columns of ${header.table.name}, or delete it.`;
       reading.problems.add('SUSPICIOUS', at, message);
     } else {
       reading.problems.add('NOTE', at, `${what}, and was skipped.`);
@@ -60,6 +48,23 @@ export function checkUnknownColumns(
   return misspelt;
 }
 
+/** It never offers a name in another unit than the one typed. */
+function advice(typed: string, { name, stem, own, unit }: Meant, { group }: Column): string {
+  const isOwn = unit?.factor === 1;
+  const heading = isOwn ? name : `${stem} (${unit?.name ?? 'unit'})`;
+  const which = unit ? '' : `, with the unit that its figures have: ${printedUnits(own)}`;
+  const isLoose = group && group !== 'guide' && !nameKey(typed).includes(nameKey(group));
+  return `Did you mean ${heading}${which}${isLoose ? ', or the same for another variant' : ''}?`;
+}
+
 function holdsFigure(cell: Cell): boolean {
-  return holdsNumber(typeof cell === 'string' ? cell.replace(/ ?(mm|m\/s)$/, '') : cell);
+  if (typeof cell !== 'string') return figureIn(cell) !== null;
+  return figureIn(cell.slice(0, 100).replace(BEFORE_FIGURE, '').replace(RANGE_END, '')) !== null;
+}
+
+/** A program that writes a table may number its rows. */
+function countsRows(heading: string | null, cells: readonly Cell[]): boolean {
+  const numbers = cells.map((cell) => figureIn(cell)?.readings.point);
+  const counts = (from: number): boolean => numbers.every((value, at) => value === from + at);
+  return COUNTER_HEADING.test(nameKey(heading ?? '')) && (counts(0) || counts(1));
 }

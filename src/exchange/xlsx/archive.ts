@@ -1,6 +1,8 @@
+import { TextDecoder } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
+import { utf16Order } from '../decode.js';
 import { TooLargeError, type Budget } from '../limits.js';
 import { UnreadableError } from '../problems.js';
 
@@ -17,6 +19,10 @@ const MOST_PARTS = 5000;
 const DEEPEST = 50;
 /** Between two tags. Excel's longest cell has 32,767 characters. */
 const LONGEST_RUN_BYTES = 1024 * 1024;
+
+export function isOn(flag: string | undefined): boolean {
+  return flag === '1' || flag === 'true';
+}
 
 export function damaged(detail: string): UnreadableError {
   return new UnreadableError(`The workbook is damaged: ${detail}. Save it again as .xlsx.`);
@@ -90,7 +96,7 @@ function isOurs(error: unknown): error is Error {
 /** Takes the chunks of one XML document, and then null. */
 function xmlWriter(listener: XmlListener): (chunk: Buffer | null) => void {
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
-  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let decoder: TextDecoder | undefined;
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let [depth, runBytes] = [0, 0];
   parser.on('opentag', ({ name, attributes }) => {
@@ -108,6 +114,7 @@ function xmlWriter(listener: XmlListener): (chunk: Buffer | null) => void {
     if (chunk === null) return void parser.close();
     if (runBytes > LONGEST_RUN_BYTES) throw damaged('a cell or tag is far too long');
     runBytes += chunk.length;
+    decoder ??= new TextDecoder(utf16Order(chunk) ?? 'utf-8', { fatal: true });
     parser.write(decoder.decode(chunk, { stream: true }));
   };
 }

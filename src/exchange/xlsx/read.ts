@@ -1,52 +1,67 @@
 import { clip } from '../../catalogue/validation/text.js';
-import { versionFault } from '../format-version.js';
+import { IMPORT_LIMITS } from '../limits.js';
 import { UnreadableError } from '../problems.js';
 import type { Source } from '../reading.js';
-import type { GridRow } from '../tables/grid.js';
-import { findHeader, NO_HEADER } from '../tables/header.js';
+import { columnLetters } from '../tables/grid.js';
+import { findHeader, headingAt, NO_HEADER } from '../tables/header.js';
+import { checkHelpSheet } from '../tables/help-sheet.js';
 import { TABLES } from '../tables/layout.js';
 import { readTable } from '../tables/read.js';
 import { Archive } from './archive.js';
-import { HELP_SHEET, VERSION_LABEL } from './help.js';
-import { readSheet } from './sheet.js';
+import { HELP_SHEET } from './help.js';
+import { readSheet, type Sheet } from './sheet.js';
 import { readWorkbook } from './workbook.js';
 
 export async function readXlsx(bytes: Uint8Array, source: Source): Promise<void> {
   const { reading } = source;
   const archive = await Archive.open(bytes, reading.budget, source.onProgress);
   const workbook = await readWorkbook(archive, reading.budget);
-  const rowsOf = (path: string): Promise<GridRow[]> =>
+  const sheetAt = (path: string): Promise<Sheet> =>
     readSheet(archive, path, workbook, reading.budget);
 
   const help = workbook.sheets.find(({ name }) => name.toLowerCase() === HELP_SHEET);
-  if (help) checkVersion(await rowsOf(help.path), help.name);
+  if (help) checkHelpSheet((await sheetAt(help.path)).rows, help.name);
 
   let otherSheets = 0;
   const sheets = workbook.sheets.filter((sheet) => sheet !== help);
-  for (const { name, path } of sheets) {
+  for (const { name, path, isHidden } of sheets) {
     const place = { ...source.place, sheet: clip(name) };
-    await reading.attempt(place, async () => {
-      const grid = { name, rows: await rowsOf(path), separator: null };
-      const header = findHeader(grid);
-      if (header) {
-        readTable(grid, header, { ...source, place });
-        return;
-      }
-      const hasRows = grid.rows.length > 0;
-      const isNamedAsTable = TABLES.some((table) => table.name === name.trim().toLowerCase());
-      if (hasRows && isNamedAsTable) throw new UnreadableError(NO_HEADER);
-      if (hasRows)
-        reading.problems.add('NOTE', place, 'This sheet has no known header, and was skipped.');
+    if (isHidden) {
+      reading.problems.add('NOTE', place, 'This sheet is hidden, and was skipped.');
+      if (isNamedAsTable(name)) reading.hiddenTables.push(place);
       otherSheets++;
+      continue;
+    }
+    await reading.attempt(place, async () => {
+      if (!readIfTable(name, await sheetAt(path), { ...source, place })) otherSheets++;
     });
   }
   if (otherSheets === sheets.length) throw new UnreadableError(NO_HEADER);
 }
 
-/** A workbook of the user's own making states no version, and needs none. */
-function checkVersion(helpRows: readonly GridRow[], sheet: string): void {
-  const row = helpRows.find(({ cells }) => cells.includes(VERSION_LABEL));
-  const version = Number(row?.cells[row.cells.indexOf(VERSION_LABEL) + 1]);
-  const fault = row && version > 0 ? versionFault(version) : null;
-  if (row && fault !== null) throw new UnreadableError(fault, { sheet, row: row.number });
+function isNamedAsTable(name: string): boolean {
+  return TABLES.some((table) => table.name === name.trim().toLowerCase());
+}
+
+function readIfTable(name: string, { rows, remarks, tooWideAt }: Sheet, source: Source): boolean {
+  const { place, reading } = source;
+  if (rows.length === 0 || checkHelpSheet(rows, place.sheet)) return false;
+  const header = findHeader({ name, rows, separator: null });
+  if (!header) {
+    if (isNamedAsTable(name)) throw new UnreadableError(NO_HEADER);
+    reading.problems.add('NOTE', place, 'This sheet has no known header, and was skipped.');
+    return false;
+  }
+  if (tooWideAt !== null) {
+    const message = `A table can have ${IMPORT_LIMITS.columns} columns.`;
+    throw new UnreadableError(message, { row: tooWideAt });
+  }
+  const nameOf = (column: number): string =>
+    (header.grid.turnedFrom ? null : headingAt(header, column)) ?? columnLetters(column);
+  for (const { row, column, message } of remarks) {
+    const at = { ...place, row, column: column === null ? null : nameOf(column) };
+    reading.problems.add('NOTE', at, message);
+  }
+  readTable(header, source);
+  return true;
 }

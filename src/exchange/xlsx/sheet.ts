@@ -1,12 +1,27 @@
-import { clip } from '../../catalogue/validation/text.js';
+import { shown } from '../../catalogue/validation/text.js';
 import { IMPORT_LIMITS, type Budget } from '../limits.js';
-import { UnreadableError } from '../problems.js';
+import { holdsNumber } from '../tables/figures.js';
 import type { Cell, GridRow } from '../tables/grid.js';
-import { damaged, type Archive, type Attributes } from './archive.js';
-import { TextCollector, type Workbook } from './workbook.js';
+import { damaged, isOn, type Archive, type Attributes } from './archive.js';
+import { cellOf } from './cell.js';
+import { TextCollector } from './rich-text.js';
+import type { Workbook } from './workbook.js';
 
-const DAY_MS = 86_400_000;
 const LAST_ROW = 1_048_576;
+
+/** Something that the user may not have seen, to say if the sheet turns out to be a table. */
+export interface Remark {
+  readonly row: number | null;
+  readonly column: number | null;
+  readonly message: string;
+}
+
+export interface Sheet {
+  readonly rows: readonly GridRow[];
+  readonly remarks: readonly Remark[];
+  /** The first row that goes on beyond the columns that a table can have. */
+  readonly tooWideAt: number | null;
+}
 
 /** Only filled cells take up room, whatever size the sheet claims to have. */
 export async function readSheet(
@@ -14,13 +29,16 @@ export async function readSheet(
   path: string,
   workbook: Workbook,
   budget: Budget,
-): Promise<GridRow[]> {
+): Promise<Sheet> {
   const rows = new Map<number, GridRow>();
+  const remarks: Remark[] = [];
+  const hiddenRows = new Set<number>();
+  const hiddenColumns = new Set<number>();
+  let tooWideAt: number | null = null;
   const put = (number: number, column: number, cell: Cell): void => {
     if (column >= IMPORT_LIMITS.columns) {
-      throw new UnreadableError(`A table can have ${IMPORT_LIMITS.columns} columns.`, {
-        row: number,
-      });
+      tooWideAt ??= number;
+      return;
     }
     const row = rows.get(number) ?? { number, cells: [] };
     if (row.cells.length === 0) budget.spend('rows', 1);
@@ -32,15 +50,33 @@ export async function readSheet(
     rows.set(number, row);
   };
 
-  const collector = new TextCollector();
+  const collector = new TextCollector(budget);
   let [row, column] = [0, -1];
   let attributes: Attributes = {};
-  let isFormula = false;
+  let [isFormula, isRowHidden] = [false, false];
+  const closeCell = (): void => {
+    const stored = {
+      attributes,
+      isFormula,
+      value: collector.takeValue(),
+      inline: collector.take(),
+    };
+    const { cell, struck } = cellOf(stored, workbook, budget);
+    if (struck)
+      remarks.push({ row, column, message: `The struck-out ${shown(struck)} was left out.` });
+    if (cell === null) return;
+    put(row, column, cell);
+    if (isRowHidden) hiddenRows.add(row);
+  };
   await archive.parse(path, {
     open(tag, given) {
-      collector.open(tag);
-      if (tag === 'row') [row, column] = [given.r ? Number(given.r) : row + 1, -1];
-      else if (tag === 'f') isFormula = true;
+      collector.open(tag, given);
+      if (tag === 'row') {
+        [row, column, isRowHidden] = [given.r ? Number(given.r) : row + 1, -1, isOn(given.hidden)];
+      } else if (tag === 'col' && isOn(given.hidden)) {
+        const last = Math.min(Number(given.max), IMPORT_LIMITS.columns);
+        for (let at = Math.max(1, Number(given.min)); at <= last; at++) hiddenColumns.add(at - 1);
+      } else if (tag === 'f') isFormula = true;
       else if (tag === 'mergeCell') spreadMerged(given.ref ?? '', rows, put, budget);
       else if (tag === 'c') {
         [row, column] = given.r ? parseAddress(given.r) : [row, column + 1];
@@ -52,12 +88,38 @@ export async function readSheet(
     text: (text) => collector.add(text),
     close(tag) {
       collector.close(tag);
-      if (tag !== 'c') return;
-      const cell = cellOf(collector.take(), attributes, isFormula, workbook);
-      if (cell !== null) put(row, column, cell);
+      if (tag === 'c') closeCell();
     },
   });
-  return [...rows.values()].sort((a, b) => a.number - b.number);
+
+  const sorted = [...rows.values()].sort((a, b) => a.number - b.number);
+  return {
+    rows: sorted,
+    remarks: [...remarks, ...hiddenRemarks(sorted, hiddenRows, hiddenColumns)],
+    tooWideAt,
+  };
+}
+
+/** A filter hides rows too, so what is hidden is read. */
+function hiddenRemarks(
+  rows: readonly GridRow[],
+  hiddenRows: ReadonlySet<number>,
+  hiddenColumns: ReadonlySet<number>,
+): Remark[] {
+  const remarks: Remark[] = [...hiddenColumns]
+    .filter((column) => rows.some(({ cells }) => (cells[column] ?? null) !== null))
+    .map((column) => ({
+      row: null,
+      column,
+      message: 'This column is hidden, but counts like any other.',
+    }));
+  const [first, ...others] = rows.filter(({ number }) => hiddenRows.has(number));
+  if (!first) return remarks;
+  const message =
+    others.length === 0
+      ? 'This row is hidden, but was read.'
+      : `This row and ${others.length} more are hidden, but were read.`;
+  return [...remarks, { row: first.number, column: null, message }];
 }
 
 function parseAddress(address: string): [row: number, column: number] {
@@ -82,61 +144,11 @@ function spreadMerged(
   budget.spend('cells', Math.max(0, bottom - top));
   // Text that spans columns is a title or a remark, not a value for each of them.
   const last =
-    typeof cell === 'string' && !/^[\d.,\s]+$/.test(cell)
+    typeof cell === 'string' && !holdsNumber(cell)
       ? left
       : Math.min(right, IMPORT_LIMITS.columns - 1);
   for (let row = top; row <= bottom; row++) {
     if (!rows.has(row)) continue;
     for (let column = left; column <= last; column++) put(row, column, cell);
   }
-}
-
-function cellOf(
-  text: string,
-  { t: type, s }: Attributes,
-  isFormula: boolean,
-  book: Workbook,
-): Cell {
-  if (text === '') {
-    if (!isFormula || type === 'str') return null;
-    return {
-      kind: 'fault',
-      cause: 'The formula has no saved result. Open the workbook and save it again.',
-    };
-  }
-  switch (type) {
-    case 's': {
-      const shared = book.strings[Number(text)];
-      if (shared === undefined) throw damaged('the text of a cell is missing');
-      return shared || null;
-    }
-    case 'str':
-    case 'inlineStr':
-      return text;
-    case 'b':
-      return text === '1' || text === 'true';
-    case 'd':
-      return { kind: 'date', isoDate: text.slice(0, 10) };
-    case 'e':
-      return { kind: 'fault', cause: `The cell holds the error ${clip(text)}.` };
-    default:
-      if (!Number.isFinite(Number(text)))
-        return { kind: 'fault', cause: 'The cell holds no finite number.' };
-      return numberCell(isFormula ? asDisplayed(Number(text)) : Number(text), Number(s ?? 0), book);
-  }
-}
-
-function numberCell(value: number, style: number, { styles, countsFrom1904 }: Workbook): Cell {
-  if (styles[style] === 'percent') return { kind: 'percent', percent: asDisplayed(value * 100) };
-  if (styles[style] !== 'date') return value;
-  const epoch = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  const date = new Date(epoch + value * DAY_MS);
-  if (Number.isNaN(date.getTime()))
-    return { kind: 'fault', cause: 'The cell holds an impossible date.' };
-  return { kind: 'date', isoDate: date.toISOString().slice(0, -14) };
-}
-
-/** A spreadsheet shows 15 digits, which hides the rounding error of its arithmetic. */
-function asDisplayed(value: number): number {
-  return Number(value.toPrecision(15));
 }

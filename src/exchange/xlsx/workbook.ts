@@ -1,17 +1,21 @@
 import { posix } from 'node:path';
 import { IMPORT_LIMITS, type Budget } from '../limits.js';
 import { UnreadableError } from '../problems.js';
-import { damaged, type Archive, type Attributes } from './archive.js';
-import { unescapeText } from './escapes.js';
+import { damaged, isOn, type Archive } from './archive.js';
+import { TextCollector, type RichText } from './rich-text.js';
+import { readStyles, type Style } from './styles.js';
 
-export type NumberKind = 'plain' | 'percent' | 'date';
+export interface SheetEntry {
+  readonly name: string;
+  readonly path: string;
+  readonly isHidden: boolean;
+}
 
 /** What all sheets share. */
 export interface Workbook {
-  readonly sheets: readonly { readonly name: string; readonly path: string }[];
-  readonly strings: readonly string[];
-  /** How each cell style shows a number. */
-  readonly styles: readonly NumberKind[];
+  readonly sheets: readonly SheetEntry[];
+  readonly strings: readonly RichText[];
+  readonly styles: readonly Style[];
   readonly countsFrom1904: boolean;
 }
 
@@ -24,18 +28,19 @@ export async function readWorkbook(archive: Archive, budget: Budget): Promise<Wo
   }
   const links = await readLinks(archive, main.path, budget);
   const linksById = new Map(links.map((link) => [link.id, link]));
-  const sheets: { name: string; path: string }[] = [];
+  const sheets: SheetEntry[] = [];
   let countsFrom1904 = false;
   await archive.parse(main.path, {
     open(tag, attributes) {
-      if (tag === 'workbookPr')
-        countsFrom1904 ||= ['1', 'true'].includes(attributes.date1904 ?? '');
+      if (tag === 'workbookPr') countsFrom1904 ||= isOn(attributes.date1904);
       if (tag !== 'sheet') return;
       const link = linksById.get(
         Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1],
       );
       if (!link) throw damaged('a sheet is missing');
-      if (link.type === 'worksheet') sheets.push({ name: attributes.name ?? '', path: link.path });
+      const { name = '', state = 'visible' } = attributes;
+      if (link.type === 'worksheet')
+        sheets.push({ name, path: link.path, isHidden: state !== 'visible' });
       if (sheets.length > IMPORT_LIMITS.sheets) {
         throw new UnreadableError(`A workbook can have ${IMPORT_LIMITS.sheets} sheets.`);
       }
@@ -70,39 +75,12 @@ async function readLinks(archive: Archive, from: string, budget: Budget): Promis
   return links;
 }
 
-/** Gathers the text of <t> and <v> elements, without the phonetic hints of Japanese Excel. */
-export class TextCollector {
-  private text: string | null = null;
-  private isInText = false;
-  private isPhonetic = false;
-
-  open(tag: string): void {
-    if (tag === 'rPh') this.isPhonetic = true;
-    this.isInText = (tag === 't' || tag === 'v') && !this.isPhonetic;
-  }
-
-  add(text: string): void {
-    if (this.isInText) this.text = (this.text ?? '') + text;
-  }
-
-  close(tag: string): void {
-    if (tag === 'rPh') this.isPhonetic = false;
-    this.isInText = false;
-  }
-
-  take(): string {
-    const text = this.text ?? '';
-    this.text = null;
-    return unescapeText(text).trim();
-  }
-}
-
-async function readStrings(archive: Archive, path: string, budget: Budget): Promise<string[]> {
-  const strings: string[] = [];
-  const collector = new TextCollector();
+async function readStrings(archive: Archive, path: string, budget: Budget): Promise<RichText[]> {
+  const strings: RichText[] = [];
+  const collector = new TextCollector(budget);
   if (!archive.has(path)) return strings;
   await archive.parse(path, {
-    open: (tag) => collector.open(tag),
+    open: (tag, attributes) => collector.open(tag, attributes),
     text: (text) => collector.add(text),
     close(tag) {
       collector.close(tag);
@@ -112,35 +90,4 @@ async function readStrings(archive: Archive, path: string, budget: Budget): Prom
     },
   });
   return strings;
-}
-
-async function readStyles(archive: Archive, path: string, budget: Budget): Promise<NumberKind[]> {
-  const custom = new Map<string | undefined, NumberKind>();
-  const styles: NumberKind[] = [];
-  let list = '';
-  await archive.parse(path, {
-    open(tag, { numFmtId, formatCode = '' }: Attributes) {
-      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(tag)) list = tag;
-      else if (list === 'numFmts' && tag === 'numFmt') custom.set(numFmtId, kindOfCode(formatCode));
-      else if (list === 'cellXfs' && tag === 'xf') {
-        styles.push(custom.get(numFmtId) ?? builtInKind(Number(numFmtId)));
-      } else return;
-      budget.spend('cells', 1);
-    },
-  });
-  return styles;
-}
-
-function kindOfCode(formatCode: string): NumberKind {
-  // Quoted text, escaped letters and [colours] are no part of the number.
-  const bare = formatCode.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general/gi, '');
-  if (bare.includes('%')) return 'percent';
-  return /[dmyhs]/i.test(bare) ? 'date' : 'plain';
-}
-
-/** ECMA-376 Part 1, 18.8.30. */
-function builtInKind(id: number): NumberKind {
-  if (id === 9 || id === 10) return 'percent';
-  const isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58);
-  return isDate && id !== 48 && id !== 49 ? 'date' : 'plain';
 }

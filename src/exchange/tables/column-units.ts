@@ -1,0 +1,39 @@
+import { shown } from '../../catalogue/validation/text.js';
+import { nameKey } from '../names.js';
+import { UnreadableError } from '../problems.js';
+import { findUnit, printedUnits, unitKey, type Unit } from '../units.js';
+import { figureIn, saysNone } from './figures.js';
+import type { GridRow } from './grid.js';
+import { placeOf, type Header } from './header.js';
+
+const UNITS_LABEL = /^(units?|einheit)?$/;
+
+/** The first row below the header, if it has no code and no figure, but words under the figures' headings. */
+export function findUnitsRow({ grid, row: above, table, columns }: Header): GridRow | null {
+  const row = grid.rows[grid.rows.indexOf(above) + 1];
+  if (!row) return null;
+  const code = row.cells[columns.indexOf(table.columns[0])] ?? '';
+  if (typeof code !== 'string' || !UNITS_LABEL.test(nameKey(code))) return null;
+  const cells = row.cells.filter((_, position) => columns[position]?.field.kind === 'number');
+  return cells.some((cell) => typeof cell === 'string') && !cells.some(figureIn) ? row : null;
+}
+
+/** By position. A row of units overrules our own name for a column, but not a printed unit. */
+export function columnUnits(header: Header, row: GridRow | null): (Unit | null)[] {
+  return header.headings.map((heading, position) => {
+    const field = heading?.column.field;
+    if (!heading || field?.kind !== 'number') return null;
+    const typed = row?.cells[position];
+    const key = typeof typed === 'string' && !saysNone(typed) ? unitKey(typed) : '';
+    if (!row || key === '' || field.unit === '') return heading.unit;
+
+    const unit = findUnit(key, field.unit);
+    const stated = heading.printsUnit || heading.unit?.factor !== 1 ? heading.unit : null;
+    if (unit && unit.factor === (stated ?? unit).factor) return unit;
+    const message =
+      unit && stated
+        ? `The heading says ${stated.name}, but the row of units says ${unit.name}. Correct one of them.`
+        : `This looks like a row of units, but ${shown(typed)} is no unit for this column, such as ${printedUnits(field.unit)}.`;
+    throw new UnreadableError(message, placeOf(header, row.number, position));
+  });
+}
