@@ -9,7 +9,7 @@ const OUT = 'src/web/generated';
 
 function readAll(folder) {
   return fs
-    .readdirSync(folder)
+    .readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.graphql'))
     .sort()
     .map((file) => ({ file, text: fs.readFileSync(`${folder}/${file}`, 'utf8') }));
@@ -20,7 +20,7 @@ function typedOperations() {
   return codegen({
     filename: 'operations.ts',
     schema: parse(fs.readFileSync('schema/schema.graphql', 'utf8')),
-    documents: readAll('src/web/configurator/api').map(({ file, text }) => ({
+    documents: readAll('src/web/configurator').map(({ file, text }) => ({
       location: file,
       document: parse(text),
     })),

@@ -9,7 +9,7 @@ const FOLDER = 'dist/web';
 const UNLIMITED = { config: { rateLimit: false } } as const;
 
 /** The build puts a hash of its content in every asset's name, so a browser may keep it for good. */
-const ASSET_NAME = /^[a-z0-9-]+-[A-Z0-9]{8}\.(?<ending>js|css|svg|txt|woff2)$/;
+const ASSET_NAME = /^[a-z][\w.-]*-[A-Z0-9]{8}\.(?<ending>js|css|svg|txt|woff2)$/;
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   js: 'text/javascript; charset=utf-8',
   css: 'text/css; charset=utf-8',

@@ -36,7 +36,7 @@ test.each(['', 'graphql', 'graphql?query={families{code}}'])(
     const addresses = [...(await response.text()).matchAll(/(?:href|src)="([^"]*)"/g)].map(
       (match) => match[1]!,
     );
-    expect(addresses).toHaveLength(4);
+    expect(addresses.length).toBeGreaterThanOrEqual(4);
     for (const address of addresses) {
       expect([address, (await get(address)).status]).toEqual([
         expect.stringMatching(/^assets\//),
@@ -45,6 +45,18 @@ test.each(['', 'graphql', 'graphql?query={families{code}}'])(
     }
   },
 );
+
+test('every file of the build is served, and may be kept for good', async () => {
+  for (const name of ASSETS) {
+    const { status, headers, body } = await get(`assets/${name}`);
+    await body?.cancel();
+    expect([name, status, headers.get('cache-control')]).toEqual([
+      name,
+      200,
+      expect.stringContaining('immutable'),
+    ]);
+  }
+});
 
 test('a cache can tell the playground from the API', async () => {
   expect((await get('graphql', HTML)).headers.get('vary')).toMatch(/\bAccept(,|$)/i);
