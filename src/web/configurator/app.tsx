@@ -2,18 +2,24 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { ENDPOINT } from './api/request.js';
 import { CatalogueView } from './catalogue/catalogue-view.js';
+import { CheckView } from './check/check-view.js';
 import { NavigationContext, useAddress } from './navigation.js';
 import { Link } from './parts/link.js';
 import { Switch } from './parts/switch.js';
-import { startOf, type Place, type Tab } from './question/address.js';
-import { FORMS } from './question/forms.js';
+import { FORM_TABS, startOf, type Place, type Tab } from './question/address.js';
 import { SelectionView } from './results/selection-view.js';
 import { DISCLAIMER } from './words.js';
 
-const TABS: readonly Tab[] = ['select', 'drive', 'axis', 'conveyor', 'catalogue'];
+const TABS: readonly Tab[] = ['select', 'drive', 'axis', 'conveyor', 'check', 'catalogue'];
 
 function titleOf(tab: Tab): string {
-  return tab === 'catalogue' ? 'Catalogue' : FORMS[tab].title;
+  return tab === 'catalogue' ? 'Catalogue' : FORM_TABS[tab].title;
+}
+
+function viewOf(tab: Tab): JSX.Element {
+  if (tab === 'catalogue') return <CatalogueView />;
+  if (tab === 'check') return <CheckView />;
+  return <SelectionView key={tab} kind={tab} />;
 }
 
 function addressOf(relation: string): string | undefined {
@@ -63,7 +69,7 @@ export function App(): JSX.Element {
             This part of the address means nothing here and was left out: {place.ignored.join(', ')}
           </p>
         )}
-        {tab === 'catalogue' ? <CatalogueView /> : <SelectionView key={tab} kind={tab} />}
+        {viewOf(tab)}
       </main>
       <footer class="colophon">
         <p>{DISCLAIMER}</p>

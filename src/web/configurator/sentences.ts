@@ -7,8 +7,7 @@ const UNIT = [...Object.keys(US_UNITS), '1/min', 'Hz', '%', 'teeth', 'tooth']
   .join('|');
 /** One figure, or a list as in "10, 16 or 25 mm". Digits inside a code start neither. */
 const FIGURES = String.raw`(?<![\p{L}\d][-+./,]?|_)${NUMBER}(?:(?:, ${NUMBER})* (?:or|and|to) ${NUMBER})?`;
-/** Quoted text is the user's own, and is matched only to be passed over. */
-const QUANTITY = new RegExp(String.raw`"[^"]*"|(${FIGURES}) (${UNIT})(?![\p{L}\d/])`, 'gu');
+const QUANTITY = String.raw`(${FIGURES}) (${UNIT})(?![\p{L}\d/])`;
 const EACH_NUMBER = new RegExp(NUMBER, 'g');
 
 /** The words that make a figure a lower or an upper limit, with the figure as #. */
@@ -29,12 +28,14 @@ interface Figure {
 
 /**
  * A reason, check, concern or notice in the units shown, with each unit tied to its figure. A limit
- * is rounded to its safe side, and figures get the digits that keep them in their order.
+ * is rounded to its safe side, and figures get the digits that keep them in their order. `names`
+ * are the codes that it may hold: one such as "T10 25 mm" is a name, not a figure.
  */
-export function inUnits(sentence: string, units: Units): string {
-  const figures = figuresIn(sentence, units);
+export function inUnits(sentence: string, units: Units, names: readonly string[] = []): string {
+  const quantities = quantitiesOutside(names);
+  const figures = figuresIn(sentence, quantities, units);
   const digits = new Map(figures.map(({ unit }) => [unit, digitsFor(unit, figures)]));
-  return sentence.replace(QUANTITY, (whole, list: string | undefined, unit: string) => {
+  return sentence.replace(quantities, (whole, list: string | undefined, unit: string) => {
     if (list === undefined) return whole;
     const convert = (text: string): string => {
       const figure = { unit, value: units.fromMetric(Number(text), unit) };
@@ -45,8 +46,16 @@ export function inUnits(sentence: string, units: Units): string {
   });
 }
 
-function figuresIn(sentence: string, units: Units): Figure[] {
-  return [...sentence.matchAll(QUANTITY)].flatMap(({ 0: whole, 1: list, 2: unit, index }) => {
+/** Quoted text and names are matched only to be passed over. */
+function quantitiesOutside(names: readonly string[]): RegExp {
+  const kept = names
+    .filter((name) => new RegExp(QUANTITY, 'u').test(name))
+    .map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  return new RegExp(['"[^"]*"', ...kept, QUANTITY].join('|'), 'gu');
+}
+
+function figuresIn(sentence: string, quantities: RegExp, units: Units): Figure[] {
+  return [...sentence.matchAll(quantities)].flatMap(({ 0: whole, 1: list, 2: unit, index }) => {
     if (!list || !unit || !units.converts(unit)) return [];
     const context = `${sentence.slice(0, index)}#${sentence.slice(index + whole.length)}`;
     const upper = UPPER_LIMIT.test(context) ? Math.floor : null;

@@ -1,10 +1,10 @@
 import type {
+  ConcernCode,
   Cord,
   Fabric,
   LimitedBy,
   NoticeCode,
   RuleSource,
-  StockStatus,
   Variant,
 } from '../generated/operations.js';
 
@@ -40,12 +40,6 @@ export const FABRICS: Readonly<Record<Fabric, string>> = {
 
 export const PARTS: Readonly<Record<LimitedBy, string>> = { TEETH: 'teeth', CORD: 'cords' };
 
-export const STOCK: Readonly<Record<StockStatus, string>> = {
-  STOCK: 'Yes',
-  NOT_STOCK: 'No',
-  UNKNOWN: 'Not known',
-};
-
 export const SOURCES: Readonly<Record<RuleSource, string>> = {
   SHEET: 'data sheet',
   MAKER: 'manual',
@@ -53,13 +47,21 @@ export const SOURCES: Readonly<Record<RuleSource, string>> = {
   PITCHLINE: 'Pitchline',
 };
 
+export const CONCERN_TAGS: Readonly<Record<ConcernCode, string>> = {
+  PULLEY_NOT_STOCK: 'Pulley not from stock',
+  WIDER_THAN_PULLEY: 'Wider than its pulley',
+  FEW_TEETH_IN_MESH: 'Few teeth in mesh',
+  PRETENSION_NOT_INCLUDED: 'Pretension could overload the cords',
+  SPECIAL_LENGTH: 'Special length',
+  LONGER_THAN_ASKED: 'Longer than asked',
+  SHORT_JOINT: 'Short joint',
+  MADE_FOR_ANOTHER_JOB: 'Made for another job',
+};
+
 /** For a row of the list. A notice that is not named here is shown there in full. */
 export const NOTICE_TAGS: Readonly<Partial<Record<NoticeCode, string>>> = {
   OPEN_ENDED: 'Cannot run as a loop',
   NO_PUBLISHED_SPEED_LIMIT: 'No published speed limit',
-  FEW_TEETH_IN_MESH: 'Few teeth in mesh',
-  WIDER_THAN_PULLEY: 'Wider than its pulley',
-  PRETENSION_NOT_INCLUDED: 'Pretension could overload the cords',
   NO_PUBLISHED_IDLER_LIMIT: 'Idler limit assumed',
   NO_PUBLISHED_STRAIN: 'Stiffness unknown',
   NO_PUBLISHED_CLAMP_TEETH: 'Clamp length assumed',
@@ -68,10 +70,22 @@ export const NOTICE_TAGS: Readonly<Partial<Record<NoticeCode, string>>> = {
   BELT_CANNOT_CLOSE: 'Too short for its pulleys',
   LOW_PRETENSION: 'Needs more pretension',
   IDLERS_NOT_LAID_OUT: 'Idlers not laid out',
+  BELT_LENGTH_ROUNDED: 'Next length made',
+  LENGTH_NOT_WHOLE_TEETH: 'Length is not whole teeth',
+  BORE_ASSUMED: 'Bore assumed',
+  NO_PUBLISHED_THICKNESS: 'Thickness assumed',
 };
 
 export const DISCLAIMER =
   'Pitchline is independent of Optibelt. Confirm a final design with the belt’s maker.';
+
+/** Where the API's advice names a query, the page names its tab. */
+export function withTabNames(sentence: string): string {
+  return sentence
+    .replace(/\bdesignDrive\b/, '“Two-pulley drive”')
+    .replace(/\bdesignLinearAxis\b/, '“Linear axis”')
+    .replace(/\bdesignConveyor\b/, '“Conveyor”');
+}
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

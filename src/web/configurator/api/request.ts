@@ -44,3 +44,9 @@ export async function request<Result, Variables>(
   if (!reply?.data) throw new Failure(`${NO_ANSWER} (HTTP ${response.status})`);
   return reply.data;
 }
+
+/** Opens an operation in the playground, without running it. */
+export function playgroundAddress(document: string, variables: object): string {
+  const texts = { query: document.trim(), variables: JSON.stringify(variables, null, 2) };
+  return `${ENDPOINT}?${new URLSearchParams(texts).toString()}`;
+}

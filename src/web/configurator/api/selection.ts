@@ -12,7 +12,7 @@ import {
 } from '../../generated/operations.js';
 import type { Input } from '../question/read-input.js';
 import type { Kind } from '../question/forms.js';
-import { ENDPOINT, request } from './request.js';
+import { playgroundAddress, request } from './request.js';
 
 /** As `first` in selections.graphql. */
 export const PAGE_SIZE = 10;
@@ -20,6 +20,15 @@ export const PAGE_SIZE = 10;
 type Result = SelectBeltQuery | DesignDriveQuery | DesignLinearAxisQuery | DesignConveyorQuery;
 export type Selection = Result['selection'];
 export type Proposal = Selection['proposals'][number];
+
+type WithOptionalMass<T> = T extends unknown
+  ? Omit<T, 'driveMassKg'> & { readonly driveMassKg?: number }
+  : never;
+/** What the details and the sheet show: a proposal, or a checked drive, which is not weighed. */
+export type Design = WithOptionalMass<Proposal>;
+export type DriveDesign = Extract<Design, { __typename: 'DriveDesign' }>;
+/** What an answer says of all its designs together. */
+export type Basis = Pick<Selection, 'catalogueRevision' | 'serviceFactor' | 'serviceFactorParts'>;
 
 export interface SelectionQuestion {
   readonly kind: Kind;
@@ -43,9 +52,7 @@ export async function askSelection(
 }
 
 export function playgroundLink({ kind, variables }: SelectionQuestion): string {
-  const query = DOCUMENTS[kind].toString().trim();
-  const search = new URLSearchParams({ query, variables: JSON.stringify(variables, null, 2) });
-  return `${ENDPOINT}?${search.toString()}`;
+  return playgroundAddress(DOCUMENTS[kind].toString(), variables);
 }
 
 /** Names a proposal in the address. */

@@ -1,10 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import {
-  BeltIndexDocument,
-  DataSheetDocument,
-  type BeltIndexQuery,
-} from '../../generated/operations.js';
+import { DataSheetDocument } from '../../generated/operations.js';
+import { askIndex } from '../api/belt-index.js';
 import { request } from '../api/request.js';
 import { useAnswer } from '../api/use-answer.js';
 import { useNavigation } from '../navigation.js';
@@ -14,21 +11,7 @@ import { Pager } from '../parts/pager.js';
 import { CORDS } from '../words.js';
 import { DataSheet } from './data-sheet.js';
 
-type Index = BeltIndexQuery['belts']['nodes'];
-
 const PAGE_SIZE = 12;
-
-/** Codes and names are light enough to fetch whole, and can then be searched as one types. */
-async function askIndex(_: unknown, signal: AbortSignal): Promise<Index> {
-  const index: Index = [];
-  let after: string | null = null;
-  do {
-    const { belts }: BeltIndexQuery = await request(BeltIndexDocument, { after }, signal);
-    index.push(...belts.nodes);
-    after = belts.pageInfo.hasNextPage ? belts.pageInfo.endCursor : null;
-  } while (after !== null);
-  return index;
-}
 
 export function CatalogueView(): JSX.Element {
   const { place, go } = useNavigation();

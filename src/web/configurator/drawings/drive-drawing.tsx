@@ -1,18 +1,22 @@
 import type { JSX } from 'preact';
-import type { Proposal } from '../api/selection.js';
+import type { Design } from '../api/selection.js';
 import { useUnits } from '../navigation.js';
-import { pulleysOf, type Pulley } from '../results/figures.js';
+import { pulleysOf } from '../results/figures.js';
 import { Dimension, WIDTH } from './dimension.js';
-import { layOut, loopPath, pulleyPath, type Circle } from './drive-layout.js';
+import { layOut, loopPath } from './drive-layout.js';
+import { BreakMark, PulleyLabel, ToothedPulley } from './marks.js';
+import { OmegaDrawing } from './omega-drawing.js';
 
 const MARGIN = 14;
 const BOX = { width: WIDTH - 2 * MARGIN, height: 156 };
 
 /** A drive, an axis or a conveyor from the side. A ranking has no layout to draw. */
-export function DriveDrawing({ proposal }: { readonly proposal: Proposal }): JSX.Element | null {
+export function DriveDrawing({ proposal }: { readonly proposal: Design }): JSX.Element | null {
   const units = useUnits();
   const [driver, driven = driver] = pulleysOf(proposal);
   if (proposal.__typename === 'Candidate' || !driver || !driven) return null;
+  if ('omega' in proposal && proposal.omega)
+    return <OmegaDrawing axis={proposal} loop={proposal.omega} />;
 
   const distanceMm =
     'geometry' in proposal ? proposal.geometry.centreDistanceMm : proposal.centreDistanceMm;
@@ -24,35 +28,21 @@ export function DriveDrawing({ proposal }: { readonly proposal: Proposal }): JSX
   const gap = right.x - left.x;
   const carriage = carriageMm * scale;
   const carriageX = left.x + (gap - carriage) * (isShortened ? 0.25 : 0.5);
-  const cutX = right.x - (gap - carriage) * 0.35;
-  const cut = (x: number): string => `M${x} ${-reach - 9}V-6l-4 4l8 4l-4 4V${reach + 9}`;
+  const counterweightKg = 'counterweightKg' in proposal ? proposal.counterweightKg : 0;
+  const cutX = right.x - (gap - carriage) * (counterweightKg ? 0.6 : 0.35);
+  const weightX = isShortened ? (cutX + right.x - reach) / 2 : left.x + gap / 2;
+  const bottom = reach + (counterweightKg ? 58 : 30);
   const distance = units.show(distanceMm, 'mm');
-
-  const pulley = (circle: Circle, { teeth }: Pulley): JSX.Element => (
-    <g>
-      <path class="metal" d={pulleyPath(circle, teeth)} />
-      <circle class="bore" cx={circle.x} r={circle.radius / 5} />
-      <path class="centre" d={`M${circle.x} ${-circle.radius - 7}V${circle.radius + 7}`} />
-    </g>
-  );
-  const label = (name: string, { teeth, pitchDiameterMm }: Pulley, x: number): JSX.Element => (
-    <text text-anchor={x ? 'end' : 'start'} x={x} y={14 - top}>
-      <tspan class="strong">{name}</tspan>
-      <tspan x={x} dy="16">
-        {teeth} teeth, Ø {units.show(pitchDiameterMm, 'mm')}
-      </tspan>
-    </text>
-  );
 
   return (
     <figure class="drawing">
       <svg
-        viewBox={`${-MARGIN} ${-top} ${WIDTH} ${top + reach + 40}`}
+        viewBox={`${-MARGIN} ${-top} ${WIDTH} ${top + bottom + 10}`}
         role="img"
         aria-label={`Pulleys of ${driver.teeth} and ${driven.teeth} teeth, ${distance} apart`}
       >
-        {pulley(left, driver)}
-        {pulley(right, driven)}
+        <ToothedPulley circle={left} teeth={driver.teeth} />
+        <ToothedPulley circle={right} teeth={driven.teeth} />
         <path class="centre" d={`M${left.x - left.radius - 7} 0H${right.x + right.radius + 7}`} />
         <path class="belt-line" d={loopPath(left, right)} />
         {proposal.__typename === 'ConveyorDesign' && (
@@ -76,25 +66,33 @@ export function DriveDrawing({ proposal }: { readonly proposal: Proposal }): JSX
             />
           </g>
         )}
-        {isShortened && (
+        {counterweightKg > 0 && (
           <g>
-            <rect class="blank" x={cutX - 5} y={-reach - 9} width="10" height={2 * reach + 18} />
-            <path class="thin" d={cut(cutX - 5) + cut(cutX + 5)} />
+            <rect class="weight" x={weightX - 16} y={reach - 5} width="32" height="16" />
+            <text text-anchor="middle" x={weightX} y={reach + 27}>
+              Counterweight {units.show(counterweightKg, 'kg')}
+            </text>
           </g>
         )}
+        {isShortened && <BreakMark x={cutX} reach={reach + 9} />}
         <Dimension
           from={left.x}
           to={right.x}
-          at={reach + 30}
+          at={bottom}
           origins={[left.radius + 7, right.radius + 7]}
           text={distance}
         />
-        {label('Driver', driver, 0)}
-        {label('geometry' in proposal ? 'Driven' : 'Return', driven, BOX.width)}
+        <PulleyLabel name="Driver" pulley={driver} x={0} y={14 - top} />
+        <PulleyLabel
+          name={'geometry' in proposal ? 'Driven' : 'Return'}
+          pulley={driven}
+          x={BOX.width}
+          y={14 - top}
+        />
       </svg>
       <figcaption>
         {isShortened ? 'To scale, with the middle broken out.' : 'To scale.'} Diameters are pitch
-        diameters.
+        diameters.{counterweightKg > 0 && ' The axis is drawn level.'}
       </figcaption>
     </figure>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { CurveDocument, type CapacityCurveInput } from '../../generated/operations.js';
 import { Failure, request } from '../api/request.js';
-import type { Proposal } from '../api/selection.js';
+import type { Design } from '../api/selection.js';
 import { useAnswer } from '../api/use-answer.js';
 import { FailureBanner } from '../parts/messages.js';
 import { VARIANTS } from '../words.js';
@@ -17,14 +17,14 @@ const LEAST_RANGE_RPM = 500;
 export function ProposalChart({
   proposals,
 }: {
-  readonly proposals: readonly Proposal[];
+  readonly proposals: readonly Design[];
 }): JSX.Element {
   const fastest = Math.max(...proposals.map(({ rating }) => rating.speedRpm));
   const maxSpeedRpm = ticksTo(Math.max(2 * fastest, LEAST_RANGE_RPM)).at(-1);
   const wanted = proposals.map(({ rank, rating, designForceN, startForceN }): Wanted => {
     const { belt, variant, widthMm, pulleyTeeth, wrapAngleDeg, speedRpm } = rating;
     return {
-      name: `${rank}. ${belt.code}, ${VARIANTS[variant].toLowerCase()}`,
+      name: `${proposals.length > 1 ? `${rank}. ` : ''}${belt.code}, ${VARIANTS[variant].toLowerCase()}`,
       duty: { speedRpm, forceN: designForceN, startForceN },
       input: { belt: belt.code, variant, widthMm, pulleyTeeth, wrapAngleDeg, maxSpeedRpm },
     };

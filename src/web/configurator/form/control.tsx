@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useUnits } from '../navigation.js';
 import type { Field } from '../question/fields.js';
+import { inUnits } from '../sentences.js';
 
 export interface ControlProps<F extends Field = Field> {
   readonly field: F;
@@ -29,11 +31,12 @@ export function Remarks({
   problem,
   children,
 }: ControlProps & { readonly children?: ComponentChildren }): JSX.Element {
+  const units = useUnits();
   return (
     <div class="remarks" id={`${field.path}-remarks`} aria-live="polite">
       {problem && <p class="problem">{problem}</p>}
       {children}
-      {!problem && field.hint && <p>{field.hint}</p>}
+      {!problem && field.hint && <p>{inUnits(field.hint, units)}</p>}
     </div>
   );
 }

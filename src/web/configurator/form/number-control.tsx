@@ -5,6 +5,9 @@ import type { NumberField } from '../question/fields.js';
 import { readNumber } from '../question/numbers.js';
 import { inputAttributes, Remarks, type ControlProps } from './control.js';
 
+/** A hundredth of an inch: the most by which the page rounds a length. */
+const INCH_ROUNDING_MM = 0.254;
+
 /** The value is always metric, and only typing changes it: switching units cannot make it drift. */
 export function NumberControl(props: ControlProps<NumberField>): JSX.Element {
   const { field, value, onChange } = props;
@@ -18,7 +21,11 @@ export function NumberControl(props: ControlProps<NumberField>): JSX.Element {
   const reading = readNumber(text);
   const others = isTyped || reading.value === null ? reading.others : [];
 
-  const store = (number: number): string => String(units.toMetric(number, unit));
+  const store = (number: number): string => {
+    const exact = units.toMetric(number, unit);
+    const made = units.converts(unit) ? field.nearestMade?.(exact) : undefined;
+    return String(made && Math.abs(made - exact) <= INCH_ROUNDING_MM ? made : exact);
+  };
   const type = (typed: string): void => {
     const number = readNumber(typed).value;
     const next = number === null ? typed.trim() : store(number);
@@ -30,7 +37,7 @@ export function NumberControl(props: ControlProps<NumberField>): JSX.Element {
     onChange(store(number));
     document.getElementById(field.path)?.focus();
   };
-  const named = (number: number): string => `${number} ${units.name(unit)}`.trim();
+  const named = (number: number): string => `${number}\u00a0${units.name(unit)}`.trim();
 
   return (
     <div class={`field ${field.layout ?? ''}`}>

@@ -31,6 +31,10 @@ export function Link({ to, class: className, current, onFollow, children }: Prop
   );
 }
 
+export function toTop(): void {
+  scrollTo(0, 0);
+}
+
 /** Brings the details into view where the layout has put them below their list. */
 export function revealDetails(): void {
   const details = document.getElementById('details');

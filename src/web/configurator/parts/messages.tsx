@@ -1,19 +1,28 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Answer } from '../api/use-answer.js';
 import { useUnits } from '../navigation.js';
 import { inUnits } from '../sentences.js';
+import { withTabNames } from '../words.js';
 
-export function Notices({
-  notices,
-}: {
-  readonly notices: readonly { message: string }[];
-}): JSX.Element | null {
+interface NoticesProps {
+  readonly notices: readonly { message: string; action?: ComponentChildren }[];
+  readonly title?: string;
+  /** The code of the belt that they speak of. */
+  readonly belt?: string;
+  /** Reasons for which a belt fails, rather than things to know. */
+  readonly fail?: boolean;
+}
+
+export function Notices({ notices, title, belt = '', fail }: NoticesProps): JSX.Element | null {
   const units = useUnits();
   if (notices.length === 0) return null;
   return (
-    <ul class="notices">
-      {notices.map(({ message }) => (
-        <li key={message}>{inUnits(message, units)}</li>
+    <ul class={fail ? 'notices failures' : 'notices'}>
+      {title && <li class="title">{title}</li>}
+      {notices.map(({ message, action }) => (
+        <li key={message}>
+          {withTabNames(inUnits(message, units, [belt]))} {action}
+        </li>
       ))}
     </ul>
   );

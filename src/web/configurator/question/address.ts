@@ -1,9 +1,14 @@
 import type { UnitSystem } from '../units.js';
+import { CHECK, METER } from './check-form.js';
 import { entriesOf, fieldsOf, separatorOf, type Field, type Values } from './fields.js';
 import { FORMS, type Kind } from './forms.js';
 import { readNumber } from './numbers.js';
 
-export type Tab = Kind | 'catalogue';
+export type Tab = Kind | 'check' | 'catalogue';
+
+/** The tabs that ask with a form. */
+export const FORM_TABS = { ...FORMS, check: CHECK };
+type FormTab = keyof typeof FORM_TABS;
 
 /** All that the address holds: the question, and which part of its answer is shown. */
 export interface Place {
@@ -30,7 +35,7 @@ export function readAddress(search: string): Place {
   const text = (name: string): string => params.get(name) ?? '';
   const page = (name: string): number =>
     Math.min(Math.max(parseInt(text(name)) || 1, 1), LAST_PAGE);
-  const isTab = text('tab') === 'catalogue' || Object.hasOwn(FORMS, text('tab'));
+  const isTab = text('tab') === 'catalogue' || Object.hasOwn(FORM_TABS, text('tab'));
   const tab = isTab ? (text('tab') as Tab) : kindThatFits(params);
   const fields = fieldsOn(tab).filter(({ path }) => params.has(path));
   const values = Object.fromEntries(fields.map((field) => [field.path, valueOf(field, params)]));
@@ -45,7 +50,7 @@ export function readAddress(search: string): Place {
     pick: text('pick'),
     compare: params.getAll('compare'),
     sheet: text('sheet') === 'true',
-    belt: text('belt'),
+    belt: Object.hasOwn(values, 'belt') ? '' : text('belt'),
     ignored: [...params].filter(([name]) => !isKnown(name)).map((pair) => pair.join('=')),
   };
 }
@@ -72,20 +77,21 @@ export function startOf(tab: Tab, units: UnitSystem): Place {
 }
 
 /** With no tab named, the one that knows most of the inputs; the first on a tie. */
-function kindThatFits(params: URLSearchParams): Kind {
-  const known = (kind: Kind): number =>
-    fieldsOn(kind).filter(({ path }) => params.has(path)).length;
-  return (Object.keys(FORMS) as Kind[]).reduce((best, kind) =>
+function kindThatFits(params: URLSearchParams): FormTab {
+  const known = (kind: FormTab): number =>
+    fieldsOn(kind).filter(({ path }) => params.has(path) && !VIEW_NAMES.includes(path)).length;
+  return (Object.keys(FORM_TABS) as FormTab[]).reduce((best, kind) =>
     known(kind) > known(best) ? kind : best,
   );
 }
 
 function fieldsOn(tab: Tab): Field[] {
-  return tab === 'catalogue' ? [] : fieldsOf(entriesOf(FORMS[tab]));
+  if (tab === 'catalogue') return [];
+  return fieldsOf([...entriesOf(FORM_TABS[tab]), ...(tab === 'check' ? METER.main : [])]);
 }
 
 function exampleOf(tab: Tab): Values {
-  return tab === 'catalogue' ? {} : (FORMS[tab].example as Values);
+  return tab === 'catalogue' ? {} : (FORM_TABS[tab].example as Values);
 }
 
 function valueOf(field: Field, params: URLSearchParams): string {

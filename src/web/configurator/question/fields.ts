@@ -18,6 +18,8 @@ interface Named<Path> {
   readonly required?: boolean;
   /** What holds while the field is empty: the API's default. */
   readonly unset?: string;
+  /** Sends `unset` too, where the page's default is not the API's. */
+  readonly sendsUnset?: boolean;
   /** A field takes half a row, and by default the next half that is free. */
   readonly layout?: 'wide' | 'starts-row';
 }
@@ -25,11 +27,26 @@ interface Named<Path> {
 export interface NumberField<Path = string> extends Named<Path> {
   readonly type: 'number' | 'whole';
   readonly unit?: string;
+  /** Named figures to choose from, beside typing one. */
+  readonly presets?: { readonly label: string; readonly figures: readonly Preset[] };
+  /** The size that is made nearest to a length, for which a figure in rounded inches stands. */
+  readonly nearestMade?: (lengthMm: number) => number;
+}
+
+export interface Preset {
+  readonly name: string;
+  readonly value: number;
+  /** Who published it. */
+  readonly credit: string;
+  /** Other inputs that it takes for granted. Choosing it fills them if they are empty. */
+  readonly implies?: Values;
 }
 
 export interface ChoiceField<Path = string> extends Named<Path> {
   readonly type: 'choice' | 'flag';
   readonly options: Options;
+  /** The options come from the catalogue, so it is for the server to refuse another. */
+  readonly isOpen?: boolean;
 }
 
 export interface ListField<Path = string> extends Named<Path> {
@@ -66,6 +83,10 @@ export interface Form<Path = string> {
 
 export function entriesOf(form: Form): Entry[] {
   return [...form.main, ...Object.values(form.more).flat()];
+}
+
+export function presetOf({ presets }: NumberField, text: string): Preset | undefined {
+  return presets?.figures.find(({ value }) => String(value) === text);
 }
 
 export function fieldsOf(entries: readonly Entry[]): Field[] {

@@ -1,9 +1,11 @@
 import type {
+  AxisLayout,
   DesignConveyorInput,
   DesignDriveInput,
   DesignLinearAxisInput,
   RankBeltsInput,
 } from '../../generated/operations.js';
+import { BED_FRICTIONS } from './bed-friction.js';
 import type { Form, PathOf } from './fields.js';
 import {
   BELT_COUNT,
@@ -11,31 +13,46 @@ import {
   flag,
   load,
   MARGIN,
+  MOTOR_LOAD,
+  MOTOR_SPEED,
   needed,
   number,
+  PRETENSION,
   PULLEY,
   ROOM,
+  SHAFT,
+  SHAFTS_AND_PRETENSION,
+  START,
   TRANSPORT_LOADS,
 } from './shared-fields.js';
 
-const POWER = needed('powerKw', 'Power', 'kW');
-const TORQUE = needed('torqueNm', 'Torque', 'Nm');
-const START = number('startTorqueNm', 'Starting torque', 'Nm');
-const PREFER_STOCK = flag('preferStockPulleys', 'Prefer stock pulleys');
+const PREFER_STOCK = {
+  ...flag('preferStockPulleys', 'Prefer stock pulleys'),
+  hint: 'The recommended order weighs stock itself.',
+};
+const AXIS_LAYOUTS: Record<AxisLayout, string> = {
+  TWO_PULLEYS: 'Two pulleys: the belt moves',
+  OMEGA: 'Omega: the motor rides along',
+};
 const SPEED = needed('speedMPerS', 'Speed', 'm/s');
 
 const select: Form<PathOf<RankBeltsInput>> = {
   title: 'Select a belt',
   purpose: 'Which belts carry this load? Speed, torque and size are those of the smaller pulley.',
   main: [
-    load(POWER, TORQUE, needed('forceN', 'Force', 'N')),
+    load(
+      needed('powerKw', 'Power', 'kW'),
+      needed('torqueNm', 'Torque', 'Nm'),
+      needed('forceN', 'Force', 'N'),
+    ),
     needed('speedRpm', 'Speed', '1/min'),
     MARGIN,
     PULLEY,
   ],
   more: {
-    'Start and layout': [
+    'Start, shaft and layout': [
       START,
+      SHAFT,
       number('wrapAngleDeg', 'Wrap angle', '°', { unset: '180' }),
       number('beltLengthMm', 'Belt length', 'mm'),
       ...ROOM,
@@ -54,14 +71,15 @@ const drive: Form<PathOf<DesignDriveInput>> = {
   title: 'Two-pulley drive',
   purpose: 'Pulleys, belt and fitting figures between a motor and a machine.',
   main: [
-    load(POWER, { ...TORQUE, hint: 'At the motor.' }),
-    { ...needed('driverSpeedRpm', 'Motor speed', '1/min'), layout: 'starts-row' },
+    MOTOR_LOAD,
+    MOTOR_SPEED,
     needed('drivenSpeedRpm', 'Driven speed', '1/min'),
     needed('minCentreDistanceMm', 'Centres from', 'mm'),
     needed('maxCentreDistanceMm', 'Centres up to', 'mm'),
     MARGIN,
   ],
   more: {
+    'Shafts and pretension': SHAFTS_AND_PRETENSION,
     'Start and layout': [
       START,
       number('speedTolerancePercent', 'Speed tolerance', '%', { unset: '2' }),
@@ -91,14 +109,36 @@ const axis: Form<PathOf<DesignLinearAxisInput>> = {
     SPEED,
     needed('accelerationMPerS2', 'Acceleration', 'm/s²'),
     needed('frictionCoefficient', 'Guide friction µ', ''),
+    {
+      type: 'choice',
+      path: 'layout',
+      label: 'Layout',
+      options: AXIS_LAYOUTS,
+      unset: 'TWO_PULLEYS',
+      layout: 'wide',
+    },
     MARGIN,
   ],
   more: {
-    'Incline and other loads': TRANSPORT_LOADS,
+    'Incline and other loads': [
+      ...TRANSPORT_LOADS,
+      number('counterweightKg', 'Counterweight', 'kg', {
+        unset: '0',
+        hint: 'On the other span. Not with omega.',
+      }),
+    ],
+    Stiffness: [
+      number('maxPositionErrorMm', 'Position error', 'mm', { hint: 'At most, under load.' }),
+      number('minNaturalFrequencyHz', 'Natural frequency', 'Hz', { hint: 'At least.' }),
+    ],
+    'Shaft and pretension': [SHAFT, PRETENSION],
     'Pulley and layout': [
       PULLEY,
       BELT_COUNT,
-      number('centreDistanceMm', 'Centre distance', 'mm', { unset: 'least' }),
+      number('centreDistanceMm', 'Centre distance', 'mm', {
+        unset: 'least',
+        hint: 'With omega, between the clamps.',
+      }),
       number('carriageLengthMm', 'Carriage length', 'mm', { unset: 'least' }),
       { type: 'whole', path: 'clampTeeth', label: 'Teeth in a clamp', unset: 'least' },
       ...ROOM,
@@ -123,8 +163,11 @@ const conveyor: Form<PathOf<DesignConveyorInput>> = {
     needed('massKg', 'Mass of goods', 'kg'),
     needed('lengthMm', 'Length', 'mm'),
     SPEED,
-    needed('frictionCoefficient', 'Bed friction µ', ''),
     BELT_COUNT,
+    number('frictionCoefficient', 'Bed friction µ', '', {
+      required: true,
+      presets: { label: 'Belt on bed', figures: BED_FRICTIONS },
+    }),
     MARGIN,
   ],
   more: {
@@ -136,6 +179,7 @@ const conveyor: Form<PathOf<DesignConveyorInput>> = {
       }),
       number('accumulatedMassKg', 'Mass held back', 'kg', { unset: 'all' }),
     ],
+    'Shaft and pretension': [SHAFT, PRETENSION],
     'Pulley and layout': [PULLEY, ...ROOM, PREFER_STOCK],
     'Belts to consider': BELTS,
   },
@@ -143,7 +187,7 @@ const conveyor: Form<PathOf<DesignConveyorInput>> = {
     massKg: '250',
     lengthMm: '6000',
     speedMPerS: '0.5',
-    frictionCoefficient: '0.3',
+    frictionCoefficient: '0.31',
     beltCount: '2',
     serviceFactor: '1.4',
   },

@@ -25,7 +25,8 @@ export function readInput(form: Form, values: Values): { input: Input; problems:
   const input: Input = {};
   const problems: Record<string, string> = {};
   for (const field of fieldsInUse(form, values)) {
-    const text = values[field.path]?.trim() ?? '';
+    const given = values[field.path]?.trim() ?? '';
+    const text = !given && field.sendsUnset ? field.unset : given;
     if (!text && field.required) problems[field.path] = 'This is needed.';
     if (!text) continue;
     const value = readValue(field, text);
@@ -53,6 +54,7 @@ function readValue(field: Field, text: string): Value | Error {
     }
     case 'choice':
     case 'flag':
+      if (field.isOpen) return text;
       if (!Object.hasOwn(field.options, text)) return notAnOption(text);
       return text === 'true' || text === 'false' ? text === 'true' : text;
     case 'list': {

@@ -2,7 +2,7 @@ import type { DutyDriver, DutyLoad, RankOrder } from '../../generated/operations
 import { CORDS, FABRICS, VARIANTS } from '../words.js';
 import type { Alternatives, ChoiceField, NumberField } from './fields.js';
 
-type Details = Pick<NumberField, 'hint' | 'required' | 'unset' | 'layout'>;
+type Details = Pick<NumberField, 'hint' | 'required' | 'unset' | 'layout' | 'presets'>;
 
 export function number<Path extends string>(
   path: Path,
@@ -43,7 +43,8 @@ const DUTY_LOADS: Record<DutyLoad, string> = {
 };
 const DUTY_DRIVERS: Record<DutyDriver, string> = { STEADY: 'Steady', UNEVEN: 'Uneven' };
 export const ORDERS: Record<RankOrder, string> = {
-  LIGHTEST: 'Lightest first',
+  RECOMMENDED: 'Recommended',
+  LIGHTEST: 'Lightest belt first',
   NARROWEST: 'Narrowest first',
   SMALLEST_PULLEY: 'Smallest pulley first',
   BEST_FIT: 'Most fully used first',
@@ -95,10 +96,40 @@ export const PULLEY = {
   ],
 } as const;
 
-export const ROOM = [
-  number('maxWidthMm', 'Widest belt', 'mm'),
+export const MOTOR_LOAD = load(
+  needed('powerKw', 'Power', 'kW'),
+  needed('torqueNm', 'Torque', 'Nm', 'At the motor.'),
+);
+export const MOTOR_SPEED = number('driverSpeedRpm', 'Motor speed', '1/min', {
+  required: true,
+  layout: 'starts-row',
+});
+export const START = number('startTorqueNm', 'Starting torque', 'Nm');
+export const SHAFT = number('shaftMm', 'Shaft Ø', 'mm', { hint: 'The pulley must take it.' });
+export const PRETENSION = number('pretensionN', 'Own pretension', 'N', {
+  unset: 'calculated',
+  hint: 'In each span.',
+});
+export const SHAFTS_AND_PRETENSION = [
+  number('driverShaftMm', 'Motor shaft Ø', 'mm'),
+  number('drivenShaftMm', 'Driven shaft Ø', 'mm'),
+  PRETENSION,
+] as const;
+export const FABRIC = {
+  type: 'choice',
+  path: 'fabric',
+  label: 'Fabric',
+  options: FABRICS,
+} as const;
+
+export const IDLERS = [
   number('insideIdlerDiameterMm', 'Inside idler Ø', 'mm', { layout: 'starts-row' }),
   number('outsideIdlerDiameterMm', 'Outside idler Ø', 'mm'),
+] as const;
+
+export const ROOM = [
+  number('maxWidthMm', 'Widest belt', 'mm'),
+  ...IDLERS,
   flag('stockPulleysOnly', 'Stock pulleys only'),
 ] as const;
 
@@ -108,7 +139,8 @@ export const BELTS = [
     path: 'orderBy',
     label: 'Order',
     options: ORDERS,
-    unset: 'LIGHTEST',
+    unset: 'RECOMMENDED',
+    sendsUnset: true,
     layout: 'wide',
   },
   { type: 'list', path: 'variants', label: 'Variants', options: VARIANTS },
@@ -122,7 +154,7 @@ export const BELTS = [
     label: 'Tracking guide',
     options: { true: 'With', false: 'Without' },
   },
-  { type: 'choice', path: 'fabric', label: 'Fabric', options: FABRICS },
+  FABRIC,
   { type: 'list', path: 'filter.belts', label: 'Belt codes', hint: 'With commas between them.' },
 ] as const;
 

@@ -1,14 +1,18 @@
-import type { Proposal, Selection } from '../api/selection.js';
+import type { FittingFragment } from '../../generated/operations.js';
+import type { Basis, Design } from '../api/selection.js';
 import type { Fact } from '../parts/facts.js';
 import { rounded, type Units } from '../units.js';
-import { PARTS, STOCK, VARIANTS } from '../words.js';
+import { PARTS, VARIANTS } from '../words.js';
+
+/** The span that the API's propped frequency is for. */
+const PROPPED_SPAN_MM = 1000;
 
 export interface Pulley {
   readonly teeth: number;
   readonly pitchDiameterMm: number;
 }
 
-export function pulleysOf(proposal: Proposal): Pulley[] {
+export function pulleysOf(proposal: Design): Pulley[] {
   if (proposal.__typename === 'DriveDesign')
     return [proposal.geometry.driver, proposal.geometry.driven];
   return [{ teeth: proposal.rating.pulleyTeeth, pitchDiameterMm: proposal.rating.pitchDiameterMm }];
@@ -17,21 +21,23 @@ export function pulleysOf(proposal: Proposal): Pulley[] {
 /** In whole per cent, except where that would hide the last of the margin or the whole load. */
 export function percent(share: number): string {
   const decimals = share >= 0.995 || share < 0.01 ? 1 : 0;
-  return `${Number((share * 100).toFixed(decimals))}\u00a0%`;
+  const shown = Number((share * 100).toFixed(decimals));
+  const isOverloaded = share > 1 + 1e-9;
+  return `${isOverloaded ? Math.max(shown, 100.1) : shown}\u00a0%`;
 }
 
 /** A belt is ordered by its width in millimetres, whatever the units shown. */
-export function sizeText({ rating: { variant, widthMm } }: Proposal, units: Units): string {
+export function sizeText({ rating: { variant, widthMm } }: Design, units: Units): string {
   const metric = units.converts('mm') ? ` (${widthMm}\u00a0mm)` : '';
   return `${VARIANTS[variant]}, ${units.show(widthMm, 'mm')}${metric} wide`;
 }
 
-export function limitText({ limitedBy, governingCase }: Proposal): string {
+export function limitText({ limitedBy, governingCase }: Design): string {
   return `limited by ${PARTS[limitedBy]}${governingCase === 'STARTING' ? ' at the start' : ''}`;
 }
 
 /** A factor from the duty is never shown without its source. */
-export function serviceFactorText({ serviceFactor, serviceFactorParts: parts }: Selection): string {
+export function serviceFactorText({ serviceFactor, serviceFactorParts: parts }: Basis): string {
   const total = rounded(serviceFactor, 6);
   if (!parts) return total;
   const extras = [
@@ -42,11 +48,7 @@ export function serviceFactorText({ serviceFactor, serviceFactorParts: parts }: 
 }
 
 /** What there is to say of a proposal, under headings. The page and the sheet show the same. */
-export function figuresOf(
-  selection: Selection,
-  proposal: Proposal,
-  units: Units,
-): [string, Fact[]][] {
+export function figuresOf(selection: Basis, proposal: Design, units: Units): [string, Fact[]][] {
   const { rating } = proposal;
   const show = (value: number | null | undefined, unit: string): string | null =>
     value === null || value === undefined ? null : units.show(value, unit);
@@ -59,7 +61,7 @@ export function figuresOf(
     ['Belt speed', show(rating.beltSpeedMPerS, 'm/s')],
     ['Loaded teeth', String(rating.loadedTeeth)],
     ['Belt weight', show(rating.weightKgPerM, 'kg/m')],
-    ['Stock pulleys', STOCK[proposal.pulleyStock]],
+    ['Drive mass', show(proposal.driveMassKg, 'kg')],
   ];
   if (proposal.__typename === 'Candidate') {
     capacity.push(
@@ -70,38 +72,39 @@ export function figuresOf(
     return [['Load and capacity', capacity]];
   }
 
-  const { tension } = proposal;
-  const fitting: Fact[] = [
-    ['Span tension', show(tension.spanTensionN, 'N')],
-    [
-      'geometry' in proposal ? 'Span frequency' : 'Return span frequency',
-      show(tension.spanFrequencyHz, 'Hz'),
-    ],
-    ['Static shaft load', show(tension.shaftLoadN, 'N')],
-    ['Take-up travel', show(tension.takeUpMm, 'mm')],
-  ];
+  const fitting = fittingOf(
+    // An omega drive has no pulley that could be moved.
+    'omega' in proposal && proposal.omega
+      ? { ...proposal.tension, settingMm: null }
+      : proposal.tension,
+    units,
+  );
   if (proposal.__typename === 'DriveDesign') {
     const { geometry } = proposal;
     const layout: Fact[] = [
       ['Centre distance', show(geometry.centreDistanceMm, 'mm')],
       ['Belt length', show(geometry.beltLengthMm, 'mm')],
       ['Driven speed', units.show(proposal.drivenSpeedRpm, '1/min', 4)],
-      ['Free span', show(geometry.spanMm, 'mm')],
+      ['Belt teeth', rounded(geometry.beltTeeth)],
     ];
     return [
-      ['Fitting', [...layout, ...fitting]],
+      ['Layout', layout],
+      ['Fitting', fitting],
       ['Load and capacity', capacity],
     ];
   }
 
   const axis = proposal.__typename === 'LinearAxisDesign' ? proposal : null;
   const layout: Fact[] = [
-    ['Centre distance', show(proposal.centreDistanceMm, 'mm')],
+    [axis?.omega ? 'Between clamps' : 'Centre distance', show(proposal.centreDistanceMm, 'mm')],
     'beltLengthMm' in proposal
       ? ['Belt length', show(proposal.beltLengthMm, 'mm')]
       : ['Cut length', show(proposal.cutLengthMm, 'mm')],
     ['Carriage length', show(axis?.carriageLengthMm, 'mm')],
     ['Each clamp', show(axis?.clampTeeth, 'teeth')],
+    ['Idler Ø', show(axis?.omega?.idlerDiameterMm, 'mm')],
+    ['Between idlers', show(axis?.omega?.idlerSpacingMm, 'mm')],
+    ['Idler to pulley', show(axis?.omega?.spanMm, 'mm')],
   ];
   const motor: Fact[] = [
     ['Motor speed', show(proposal.motorSpeedRpm, '1/min')],
@@ -114,13 +117,39 @@ export function figuresOf(
   ];
   const each = proposal.beltCount > 1 ? `, for each of ${proposal.beltCount} belts` : '';
   return [
-    [`Fitting${each}`, [...layout, ...fitting]],
+    ['Layout', layout],
+    [`Fitting${each}`, fitting],
     ['Motion, without service factor, losses or motor inertia', motor],
     [`Load and capacity${each}`, capacity],
   ];
 }
 
+/** A frequency means nothing without its span, so the two are one fact. */
+export function fittingOf(tension: FittingFragment, units: Units): Fact[] {
+  const show = (value: number | null, unit: string): string | null =>
+    value === null ? null : units.show(value, unit);
+  const { proppedFrequencyHz: proppedHz } = tension;
+  return [
+    ['Span tension', show(tension.spanTensionN, 'N')],
+    ['Take-up travel', show(tension.takeUpMm, 'mm')],
+    [
+      `Frequency of the ${units.show(tension.spanMm, 'mm')} span`,
+      show(tension.spanFrequencyHz, 'Hz'),
+      'wide',
+    ],
+    [
+      `Frequency with the span propped to ${units.show(PROPPED_SPAN_MM, 'mm')}`,
+      show(proppedHz, 'Hz'),
+      'wide',
+    ],
+    ['Setting: from just taut, move the pulley', show(tension.settingMm, 'mm'), 'wide'],
+    ['Setting: from just taut, move a clamp', show(tension.clampSettingMm, 'mm'), 'wide'],
+    ['Shaft load at rest', show(tension.shaftLoadN, 'N')],
+    ['Shaft load running', show(tension.runningShaftLoadN, 'N')],
+  ];
+}
+
 /** The order code where there is one; a ranking knows no length unless one is given. */
-export function headlineOf({ orderCode, rating }: Proposal): string {
+export function headlineOf({ orderCode, rating }: Design): string {
   return orderCode ?? rating.belt.name;
 }

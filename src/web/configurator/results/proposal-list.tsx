@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { keyOf, type Proposal } from '../api/selection.js';
 import { useNavigation, useUnits } from '../navigation.js';
 import { Link, revealDetails } from '../parts/link.js';
-import { NOTICE_TAGS, VARIANTS } from '../words.js';
+import { inUnits } from '../sentences.js';
+import { CONCERN_TAGS, NOTICE_TAGS, VARIANTS } from '../words.js';
 import { limitText, percent, pulleysOf } from './figures.js';
+import { concernsText, remarksOf } from './remarks.js';
 
 /** Curves beside the chosen one's. */
 export const MAX_COMPARED = 3;
@@ -24,7 +26,8 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
   };
 
   const row = (proposal: Proposal): JSX.Element => {
-    const { rating, rank, utilisation, notices } = proposal;
+    const { rating, rank, utilisation } = proposal;
+    const { concerns, notices } = remarksOf(proposal);
     const pulleys = pulleysOf(proposal);
     const isChosen = proposal === chosen;
     const isPlotted = isChosen || compared.includes(proposal);
@@ -42,16 +45,16 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
         <span class="width">
           <b>{units.show(rating.widthMm, 'mm')}</b>{' '}
           {units.converts('mm') ? (
-            <small>{rating.widthMm} mm</small>
+            <small>{rating.widthMm}&nbsp;mm</small>
           ) : (
             <small class="wide">wide</small>
           )}
         </span>
         <span class="pulley">
-          <b>{pulleys.map(({ teeth }) => teeth).join(' / ')} teeth</b>{' '}
+          <b>{pulleys.map(({ teeth }) => teeth).join(' / ')}&nbsp;teeth</b>{' '}
           <small>
-            Ø {pulleys.map((pulley) => units.figure(pulley.pitchDiameterMm, 'mm')).join(' / ')}{' '}
-            {units.name('mm')}
+            Ø&nbsp;{pulleys.map((pulley) => units.figure(pulley.pitchDiameterMm, 'mm')).join(' / ')}
+            &nbsp;{units.name('mm')}
           </small>
         </span>
         <span class="utilisation">
@@ -67,13 +70,22 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
           disabled={isChosen || (!isPlotted && compared.length >= MAX_COMPARED)}
           onChange={() => toggle(proposal)}
         />
-        {notices.length > 0 && (
-          <span class="tags">
-            {notices.map(({ code, message }) => (
-              <span key={message}>{NOTICE_TAGS[code] ?? message}</span>
-            ))}
-          </span>
-        )}
+        <span class="tags">
+          <b class={concerns.length === 0 ? 'clear' : undefined}>{concernsText(concerns.length)}</b>{' '}
+          {concerns.map(({ code }) => (
+            <span key={code} class="concern">
+              {CONCERN_TAGS[code]}
+            </span>
+          ))}
+          {[...new Set(notices.map(({ code, message }) => NOTICE_TAGS[code] ?? message))].map(
+            (tag) => (
+              <span key={tag}>{inUnits(tag, units)}</span>
+            ),
+          )}
+        </span>
+        <span class="mass">
+          <b>{units.show(proposal.driveMassKg, 'kg')}</b> drive mass
+        </span>
       </li>
     );
   };

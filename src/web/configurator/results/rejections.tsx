@@ -23,7 +23,7 @@ export function Rejections({ selection }: { readonly selection: Selection }): JS
             </p>
             {reasons.map((reason) => (
               <p key={reason.message} class="muted">
-                {inUnits(reason.message, units)}
+                {inUnits(reason.message, units, [belt.code])}
               </p>
             ))}
             {size && (

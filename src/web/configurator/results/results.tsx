@@ -12,9 +12,9 @@ import { Notices } from '../parts/messages.js';
 import { Pager } from '../parts/pager.js';
 import { ORDERS } from '../question/shared-fields.js';
 import { VARIANT_MEANINGS, VARIANTS } from '../words.js';
-import { Details } from './details.js';
 import { serviceFactorText } from './figures.js';
 import { MAX_COMPARED, ProposalList } from './proposal-list.js';
+import { ProposalDetails } from './proposal-details.js';
 import { Rejections } from './rejections.js';
 
 interface Props {
@@ -25,10 +25,6 @@ interface Props {
 export function Results({ question, selection }: Props): JSX.Element {
   const { place, go } = useNavigation();
   const { totalCount } = selection;
-  const { orderBy = 'LIGHTEST', preferStockPulleys = question.kind === 'drive' } =
-    question.variables.input;
-  const order = Object.entries(ORDERS).find(([name]) => name === orderBy)?.[1];
-  const stockFirst = preferStockPulleys === true ? ', with stock pulleys ahead of others' : '';
   const proposals: readonly Proposal[] = selection.proposals;
   const chosen = follow(proposals, place.pick) ?? proposals[0];
   const followed = new Set(place.compare.map((key) => follow(proposals, key)));
@@ -52,7 +48,7 @@ export function Results({ question, selection }: Props): JSX.Element {
           </a>
         </div>
         <p class="muted">
-          {order && totalCount > 1 && `${order}${stockFirst}. `}Service factor{' '}
+          {totalCount > 1 && `${orderText(question)}. `}Service factor{' '}
           {serviceFactorText(selection)}.
         </p>
         <Notices notices={selection.notices} />
@@ -65,7 +61,7 @@ export function Results({ question, selection }: Props): JSX.Element {
           onTurn={(page) => go({ page, pick: '', compare: [] })}
         />
       </section>
-      {chosen && <Details selection={selection} proposal={chosen} compared={compared} />}
+      {chosen && <ProposalDetails selection={selection} proposal={chosen} compared={compared} />}
       <div class="background">
         <Rejections selection={selection} />
         <section aria-labelledby="variants-title">
@@ -84,4 +80,12 @@ export function Results({ question, selection }: Props): JSX.Element {
       </div>
     </>
   );
+}
+
+function orderText({ kind, variables }: SelectionQuestion): string {
+  const { orderBy, preferStockPulleys = kind === 'drive' } = variables.input;
+  if (orderBy === 'RECOMMENDED')
+    return 'Fewest concerns first, then the least mass of belt and pulleys';
+  const order = Object.entries(ORDERS).find(([name]) => name === orderBy)?.[1] ?? '';
+  return preferStockPulleys === true ? `${order}, with stock pulleys ahead of others` : order;
 }

@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Proposal } from '../api/selection.js';
+import type { ComparisonFragment } from '../../generated/operations.js';
+import type { Design } from '../api/selection.js';
 import { useUnits } from '../navigation.js';
+import { comparisonText } from '../results/comparison.js';
 import { Units } from '../units.js';
 import { capitalised, SOURCES } from '../words.js';
 
@@ -13,7 +15,11 @@ function symbols(formula: string): ComponentChildren {
     .map((part, index) => (index % 2 ? <sub>{part}</sub> : part));
 }
 
-export function CalculationTable({ proposal }: { readonly proposal: Proposal }): JSX.Element {
+export function CalculationTable({
+  proposal,
+}: {
+  readonly proposal: Pick<Design, 'calculation'>;
+}): JSX.Element {
   const units = useUnits();
   return (
     <table class="calculation">
@@ -44,18 +50,20 @@ export function CalculationTable({ proposal }: { readonly proposal: Proposal }):
   );
 }
 
-export function CheckList({ proposal }: { readonly proposal: Proposal }): JSX.Element {
+export function CheckList({
+  checks,
+}: {
+  readonly checks: readonly ComparisonFragment[];
+}): JSX.Element {
   const units = useUnits();
   return (
     <dl class="facts checks">
-      {proposal.checks?.map(({ subject, actual, bound, limit, unit, passed }) => (
-        <div key={subject}>
-          <dt>{capitalised(subject)}</dt>
+      {checks.map((check, index) => (
+        <div key={index} class={check.passed ? undefined : 'failed'}>
+          <dt>{capitalised(check.subject)}</dt>
           <dd>
-            {actual === null || limit === null
-              ? 'available'
-              : `${units.figure(actual, unit ?? '', 4)} ${bound === 'AT_LEAST' ? '≥' : '≤'} ${units.show(limit, unit, 4)}`}{' '}
-            <span class="verdict">{passed ? 'passes' : 'FAILS'}</span>
+            {comparisonText(check, units)}{' '}
+            <span class="verdict">{check.passed ? 'passes' : 'FAILS'}</span>
           </dd>
         </div>
       ))}

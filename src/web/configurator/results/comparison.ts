@@ -1,0 +1,20 @@
+import type { ComparisonFragment } from '../../generated/operations.js';
+import type { Units } from '../units.js';
+
+const DIGITS = 4;
+const MOST_DIGITS = 12;
+
+/** A check's two figures, with the sign that truly stands between them. */
+export function comparisonText(check: ComparisonFragment, units: Units): string {
+  const { actual, limit, unit, bound, passed } = check;
+  if (actual === null || limit === null) return passed ? 'available' : '';
+  if (bound === null) return units.show(actual, unit, DIGITS);
+  const figure = (value: number, digits: number): string => units.figure(value, unit ?? '', digits);
+  let digits = DIGITS;
+  while (!passed && digits < MOST_DIGITS && figure(actual, digits) === figure(limit, digits))
+    digits++;
+  const signs = bound === 'AT_LEAST' ? ['≥', '<'] : ['≤', '>'];
+  return [figure(actual, digits), signs[passed ? 0 : 1], units.show(limit, unit, digits)].join(
+    '\u00a0',
+  );
+}

@@ -1,0 +1,52 @@
+import { Fragment, type JSX } from 'preact';
+import type { Basis, Design } from '../api/selection.js';
+import { DriveDrawing } from '../drawings/drive-drawing.js';
+import { ProposalChart } from '../drawings/proposal-chart.js';
+import { ToothProfile } from '../drawings/tooth-profile.js';
+import { useUnits } from '../navigation.js';
+import { Facts } from '../parts/facts.js';
+import { figuresOf, pulleysOf, sizeText } from '../results/figures.js';
+import { PulleyList } from '../results/pulley-list.js';
+import type { Units } from '../units.js';
+import { CalculationTable } from './tables.js';
+
+export function subtitleOf(design: Design, units: Units): string {
+  const pulleys = pulleysOf(design).map(
+    ({ teeth, pitchDiameterMm }) =>
+      `${units.show(teeth, 'teeth')} (Ø\u00a0${units.show(pitchDiameterMm, 'mm')})`,
+  );
+  return `${sizeText(design, units)}, on ${pulleys.join(' driving ')}`;
+}
+
+/** The middle of a sheet: a design's pictures, pulleys, figures and formulas. */
+export function DesignSections({
+  basis,
+  design,
+}: {
+  readonly basis: Basis;
+  readonly design: Design;
+}): JSX.Element {
+  const units = useUnits();
+  return (
+    <>
+      <div class="pictures">
+        {design.__typename === 'Candidate' ? (
+          <ToothProfile belt={design.rating.belt} />
+        ) : (
+          <DriveDrawing proposal={design} />
+        )}
+        <ProposalChart proposals={[design]} />
+      </div>
+      <h2>Pulleys to order</h2>
+      <PulleyList design={design} />
+      {figuresOf(basis, design, units).map(([heading, facts]) => (
+        <Fragment key={heading}>
+          <h2>{heading}</h2>
+          <Facts facts={facts} />
+        </Fragment>
+      ))}
+      <h2>Calculation</h2>
+      <CalculationTable proposal={design} />
+    </>
+  );
+}
