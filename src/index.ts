@@ -40,6 +40,7 @@ export async function bundledCatalogue(...names: string[]): Promise<Catalogue> {
 
 export { bundledRanges };
 export { isRefusal } from './engineering/checks/rule.js';
+export { identifyBelt } from './engineering/designation/identify-belt.js';
 export { checkDrive } from './engineering/drive/check-drive.js';
 export { designDrive } from './engineering/drive/design-drive.js';
 export { driveGeometry } from './engineering/drive/drive-geometry.js';
@@ -59,6 +60,8 @@ export type { BundledRange } from './bundled.js';
 export type { Belt } from './catalogue/belt.js';
 export type { CatalogueData, Cord, Fabric, PulleyArticleData, Variant } from './catalogue/data.js';
 export type { Check, Reason, ReasonCode, Refusal } from './engineering/checks/rule.js';
+export type { Identification } from './engineering/designation/identify-belt.js';
+export type { Replacement } from './engineering/designation/replacement.js';
 export type { CheckDriveInput, DriveCheck } from './engineering/drive/check-drive.js';
 export type { DesignDriveInput } from './engineering/drive/design-drive.js';
 export type { DriveDesign } from './engineering/drive/drive-design.js';

@@ -2,7 +2,7 @@ import type { Offer } from './belt.js';
 import type { Cord, Fabric } from './data.js';
 import { shown } from './validation/text.js';
 
-const CORD_CODES: Record<Cord, string> = {
+export const CORD_CODES: Record<Cord, string> = {
   STEEL: 'ST',
   HIGH_FLEX_STEEL: 'HF',
   STAINLESS_STEEL: 'RF',
@@ -13,14 +13,14 @@ const CORD_CODES: Record<Cord, string> = {
   HIGH_STRENGTH_STEEL: 'HIGH-STRENGTH',
 };
 
-const FABRIC_CODES: Record<Fabric, string> = {
+export const FABRIC_CODES: Record<Fabric, string> = {
   TOOTH_SIDE: 'PAZ',
   BACK: 'PAR',
   BOTH_SIDES: 'PAZ/PAR',
 };
 
 const DEFAULT_FORMAT = '{name} {width} {profile}/{length}-{cord}[-{fabric}]';
-const MM_PER_INCH = 25.4;
+export const MM_PER_INCH = 25.4;
 
 interface Order {
   readonly offer: Offer;
@@ -48,6 +48,8 @@ const PLACEHOLDERS = new Map<string, (order: Order) => string | number>([
 const PLACEHOLDER = /\{([^{}[\]]*)\}/g;
 const OPTIONAL_PART = /\[([^[\]]*)\]/g;
 
+const OF_A_SIZE = /^(width|length|teeth)/;
+
 /**
  * The code in the variant's own format; null if it has neither that nor an order name.
  * Whether the belt is made in this size is not asked here.
@@ -58,11 +60,32 @@ export function formatOrderCode(
   lengthMm: number,
   fabric: Fabric | null,
 ): string | null {
+  // Teeth times pitch may miss the length by a rounding error.
+  const size = { widthMm, lengthMm: Number(lengthMm.toPrecision(10)) };
+  return filledIn(offer, size, fabric, (_name, value) => value);
+}
+
+/** The same code with each figure of its size replaced, as by a pattern that matches any. */
+export function orderCodeOutline(
+  offer: Offer,
+  fabric: Fabric | null,
+  figure: (placeholder: string) => string,
+): string | null {
+  return filledIn(offer, { widthMm: 1, lengthMm: 1 }, fabric, (name, value) =>
+    OF_A_SIZE.test(name) ? figure(name) : value,
+  );
+}
+
+function filledIn(
+  offer: Offer,
+  size: Pick<Order, 'widthMm' | 'lengthMm'>,
+  fabric: Fabric | null,
+  write: (placeholder: string, value: string) => string,
+): string | null {
   if (offer.orderCodeFormat === null && offer.orderName === null) return null;
   const own = offer.belt.fabrics.find((row) => row.fabric === fabric)?.orderCode;
   const fabricCode = fabric === null ? '' : (own ?? FABRIC_CODES[fabric]);
-  // Teeth times pitch may miss the length by a rounding error.
-  const order = { offer, widthMm, lengthMm: Number(lengthMm.toPrecision(10)), fabricCode };
+  const order = { offer, ...size, fabricCode };
   const valueOf = (name: string): string => String(PLACEHOLDERS.get(name)?.(order) ?? '');
 
   const joint = offer.variant === 'V_SHORT_JOINT' ? ' (short joint)' : '';
@@ -70,7 +93,7 @@ export function formatOrderCode(
     OPTIONAL_PART,
     (_, part: string) => (placeholdersIn(part).every((name) => valueOf(name) !== '') ? part : ''),
   );
-  const code = format.replace(PLACEHOLDER, (_, name: string) => valueOf(name)).trim();
+  const code = format.replace(PLACEHOLDER, (_, name: string) => write(name, valueOf(name))).trim();
   return fabric === null || format.includes('{fabric}') ? code : `${code} (fabric ${fabricCode})`;
 }
 

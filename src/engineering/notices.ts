@@ -22,6 +22,9 @@ export const NOTICE_CODES = [
   'MADE_FOR_ANOTHER_JOB',
   'BORE_ASSUMED',
   'NO_PUBLISHED_THICKNESS',
+  'WEAKER_THAN_ORIGINAL',
+  'ORIGINAL_NOT_KNOWN',
+  'OTHER_CORD',
 ] as const;
 export type NoticeCode = (typeof NOTICE_CODES)[number];
 
@@ -36,6 +39,11 @@ export const NO_SERVICE_FACTOR: Notice = {
   message:
     'No service factor or duty was given, so the load is taken as it stands, with no margin ' +
     'for shocks or long hours.',
+};
+
+export const OPEN_ENDED: Notice = {
+  code: 'OPEN_ENDED',
+  message: 'A LINEAR belt is open-ended and clamped: it cannot run as a closed loop.',
 };
 
 export const SERVICE_FACTOR_FROM_DUTY: Notice = {

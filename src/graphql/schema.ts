@@ -9,6 +9,7 @@ import { RankingResolver } from './ranking/resolver.js';
 import { RatingResolver } from './rating/resolver.js';
 import { SpanTensionResolver } from './rating/span-tension.js';
 import { resolveRefusals } from './rating/verdict-types.js';
+import { IdentificationResolver } from './sales/identification-resolver.js';
 import { SelectionResolver } from './selection/selection-types.js';
 import { TransportResolver } from './transport/resolver.js';
 import { UpkeepResolver } from './upkeep/resolver.js';
@@ -27,6 +28,7 @@ export function createSchema(): GraphQLSchema {
       TransportResolver,
       LayoutResolver,
       SpanTensionResolver,
+      IdentificationResolver,
       UpkeepResolver,
     ],
   });

@@ -5,7 +5,7 @@ import { minIdlerDiameterMm, printedMinIdlerDiameterMm } from '../limits.js';
 import type { Conditions, Idler } from '../setup.js';
 import { wheelOf, type Inspector, type Rule } from './rule.js';
 
-const FABRIC_PLACES: Record<Fabric, string> = {
+export const FABRIC_PLACES: Record<Fabric, string> = {
   TOOTH_SIDE: 'on the teeth',
   BACK: 'on the back',
   BOTH_SIDES: 'on both sides',

@@ -21,6 +21,7 @@ export const REASON_CODES = [
   'SHAFT_TOO_LARGE',
   'NOT_STIFF_ENOUGH',
   'BELT_PATH_IMPOSSIBLE',
+  'OTHER_CORD',
 ] as const;
 export type ReasonCode = (typeof REASON_CODES)[number];
 

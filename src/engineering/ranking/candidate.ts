@@ -1,6 +1,6 @@
 import { inspectSetup } from '../checks/inspect-setup.js';
 import { figure, lengthText, listed, teethText } from '../figures.js';
-import type { Notice } from '../notices.js';
+import { OPEN_ENDED, type Notice } from '../notices.js';
 import { capacitySteps } from '../selection/capacity-steps.js';
 import { CONCERNS } from '../selection/concerns.js';
 import { Proposal } from '../selection/proposal.js';
@@ -9,11 +9,6 @@ import { canClose, type Setup } from '../setup.js';
 import { shaftLoadSteps, type ShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
 import { madeRange, nearestMadeTeeth, wholeTeethOf } from '../supply/lengths.js';
-
-const OPEN_ENDED: Notice = {
-  code: 'OPEN_ENDED',
-  message: 'A LINEAR belt is open-ended and clamped: it cannot run as a closed loop.',
-};
 
 export class Candidate extends Proposal {
   readonly #shaft: ShaftLoad;

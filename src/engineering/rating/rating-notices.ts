@@ -16,15 +16,7 @@ export function ratingNotices(
   meshed = contact,
 ): Notice[] {
   const { belt } = offer;
-  const notices: Notice[] = [];
-  if (!offer.sizes.includes(size)) {
-    notices.push({
-      code: 'INTERMEDIATE_WIDTH',
-      message:
-        `${figure(size.widthMm)} mm is not a listed width. The cord force is that of the next ` +
-        'narrower one, and the minimum length that of the next wider.',
-    });
-  }
+  const notices = widthNotices(offer, size);
   const speed = beltSpeedMPerS(contact.teeth, belt.profile.pitchMm, contact.speedRpm);
   if (belt.maxBeltSpeedMPerS === null && !isAtMost(speed, NOTEWORTHY_SPEED_M_PER_S)) {
     notices.push({
@@ -41,6 +33,14 @@ export function ratingNotices(
     notices.push({ code: 'WIDER_THAN_PULLEY', message: widerThanPulleyText(size, contact) });
   }
   return notices;
+}
+
+export function widthNotices(offer: Offer, size: Size): Notice[] {
+  if (offer.sizes.includes(size)) return [];
+  const message =
+    `${figure(size.widthMm)} mm is not a listed width. The cord force is that of the next ` +
+    'narrower one, and the minimum length that of the next wider.';
+  return [{ code: 'INTERMEDIATE_WIDTH', message }];
 }
 
 export function hasFewTeethInMesh(teethInMesh: number): boolean {

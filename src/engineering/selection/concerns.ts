@@ -50,7 +50,7 @@ export const CONCERNS = {
   SPECIAL_LENGTH: {
     applies: ({ offer, beltLengthMm }) =>
       beltLengthMm !== null && isSpecialLength(offer, beltLengthMm),
-    explain: ({ offer, beltLengthMm }) =>
+    explain: ({ offer, beltLengthMm }: Pick<Setup, 'offer' | 'beltLengthMm'>) =>
       `A belt of ${lengthText(beltLengthMm ?? 0)} mm ` +
       (isOnRequest(offer, beltLengthMm ?? 0)
         ? `is made on request; the longest standard one has ${offer.maxStandardLengthMm ?? 0} mm.`

@@ -1,4 +1,4 @@
-import { isMadeSo } from '../checks/length.js';
+import { isMadeSo, type Cut } from '../checks/length.js';
 import { figure } from '../figures.js';
 import { minIdlerDiameterMm, printedMinIdlerDiameterMm } from '../limits.js';
 import { isWelded } from '../machine.js';
@@ -12,21 +12,25 @@ import { CONCERNS } from './concerns.js';
 
 /** The notices that do not depend on the kind of result. */
 export function setupNotices(setup: Setup): Notice[] {
-  const { offer, size, pulley, beltLengthMm, conditions } = setup;
+  const { offer, size, pulley, conditions } = setup;
   const sides = new Set(conditions.idlers.map(({ side }) => side));
   const notices = [
     ...ratingNotices(offer, size, pulley, leastMeshed(setup)),
     ...[...sides].flatMap((side) => idlerNotices(setup, side)),
     ...boreNotices(setup),
+    ...lengthNotices(setup),
   ];
-  if (beltLengthMm !== null && isOnRequest(offer, beltLengthMm) && isMadeSo(setup)) {
-    notices.push({ code: 'LENGTH_ON_REQUEST', message: CONCERNS.SPECIAL_LENGTH.explain(setup) });
-  }
   if (isWelded(offer.variant) && CONCERNS.MADE_FOR_ANOTHER_JOB.applies(setup)) {
     const message = CONCERNS.MADE_FOR_ANOTHER_JOB.explain(setup);
     notices.push({ code: 'MADE_FOR_ANOTHER_JOB', message });
   }
   return notices;
+}
+
+export function lengthNotices(cut: Cut): Notice[] {
+  const { offer, beltLengthMm } = cut;
+  if (beltLengthMm === null || !isOnRequest(offer, beltLengthMm) || !isMadeSo(cut)) return [];
+  return [{ code: 'LENGTH_ON_REQUEST', message: CONCERNS.SPECIAL_LENGTH.explain(cut) }];
 }
 
 export function idlerNotices({ offer: { belt } }: Setup, side: IdlerSide): Notice[] {

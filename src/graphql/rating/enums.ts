@@ -46,6 +46,7 @@ export const ReasonCodeEnum = defineEnum<ReasonCode>(
     SHAFT_TOO_LARGE: 'The pulley cannot be bored for its shaft.',
     NOT_STIFF_ENOUGH: 'The axis yields too far or swings too slowly, or its stiffness is unknown.',
     BELT_PATH_IMPOSSIBLE: 'No belt can run round the wheels as they stand.',
+    OTHER_CORD: 'A replacement lacks the stainless or non-metal cords of the original.',
   },
 );
 
@@ -74,6 +75,10 @@ export const NoticeCodeEnum = defineEnum<NoticeCode>('NoticeCode', 'The kind of 
   MADE_FOR_ANOTHER_JOB: 'A welded belt, made for transport, runs in a power drive.',
   BORE_ASSUMED: 'No listed bore takes the shaft, so half the pitch diameter is assumed.',
   NO_PUBLISHED_THICKNESS: "The belt's thickness is assumed, to find its path round plain idlers.",
+  WEAKER_THAN_ORIGINAL: 'A replacement carries less than the belt that it replaces.',
+  ORIGINAL_NOT_KNOWN:
+    'The designation names no belt of the catalogue, so strength is not compared.',
+  OTHER_CORD: 'A replacement lacks the stainless or non-metal cords that were asked for.',
 });
 
 export const BoundEnum = defineEnum<Bound>(

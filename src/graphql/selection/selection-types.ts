@@ -41,7 +41,7 @@ export class RejectionType {
 
   @Optional(
     () => RatingType,
-    'The nearest size that passes once the limits on pulley and width are lifted. Always null for a two-pulley drive and a layout.',
+    'The nearest size that passes once the limits on pulley and width are lifted. Only a ranking, an axis and a conveyor give one.',
   )
   readonly wouldPassWith!: RatingType | null;
 }

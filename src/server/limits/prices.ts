@@ -20,7 +20,14 @@ export type Prices = ReadonlyMap<string, Price>;
 const MOST_FOR_A_SEARCH = LIMITS.cost / 4;
 
 /** Lists that a page size governs: their own `first`, or that of the field above. */
-export const PAGED_LISTS = new Set(['nodes', 'candidates', 'designs', 'rejected', 'revisions']);
+export const PAGED_LISTS = new Set([
+  'nodes',
+  'candidates',
+  'designs',
+  'replacements',
+  'rejected',
+  'revisions',
+]);
 
 const cache = new WeakMap<Catalogue, Prices>();
 
@@ -51,6 +58,10 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'Query.designLayout': { work: Math.min(2000 + 3 * sizes, MOST_FOR_A_SEARCH) },
     'Query.beltPath': { work: 200 },
     'Query.spanTension': { work: lookUp },
+    // Every belt of the profile is compared with the original at each of its speeds.
+    'Query.identifyBelt': {
+      work: Math.min(400 + offers.length * (2 + ratings / 5), MOST_FOR_A_SEARCH),
+    },
     'Query.rateBelt': { work: lookUp },
     'Query.checkDrive': { work: lookUp },
     'Query.capacityCurve': { work: lookUp + 2 * ratings },
@@ -85,6 +96,9 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     spans: { rows: MAX_WHEELS },
     pulleys: { rows: 2, work: 5 },
     concerns: { rows: 2, work: 5 },
+    alternatives: { rows: 4 },
+    stricter: { rows: 4 },
+    widthsMm: { rows: widths },
     reasons: { rows: 5 },
     notices: { rows: 3, work: 3 },
     checks: { rows: 20, work: 100 },
