@@ -28,7 +28,7 @@ test('everything is described', () => {
 });
 
 test("a quantity's name ends in its unit", () => {
-  const unit = /(Mm|N|Nm|Kw|Rpm|Deg|Kg|Hz|Percent|PerM|PerS2?|ShoreA|Teeth|PerDay)$/;
+  const unit = /(Mm|N|Nm|Kw|Rpm|Deg|Kg|Hz|Percent|PerM|PerS2?|ShoreA|Teeth|PerDay|Share)$/;
   const bare = membersOf(publishedSchema)
     .filter(([, { type, name }]) => /^Float/.test(String(type)) && !unit.test(name))
     .map(([, { name }]) => name);

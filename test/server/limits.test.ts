@@ -109,7 +109,7 @@ test('a dear query lets other requests through between its selections', async ()
   const { belts } = app.store.catalogue;
   const events: string[] = [];
   const { offers } = belts[0]!;
-  // Each selection reads the first belt once, and the event loop notes each time that it comes round.
+  // Each selection reads the first belt, and the event loop notes each time that it comes round.
   Object.defineProperty(belts[0], 'offers', {
     get() {
       events.push('selection');
@@ -120,8 +120,8 @@ test('a dear query lets other requests through between its selections', async ()
   const { errors } = await app.query(`{ ${times(3, (i) => `a${i}: ${RANK}`)} }`);
   await app.close();
   expect(errors).toBeUndefined();
-  expect(events.filter((event) => event === 'selection')).toHaveLength(3);
-  expect(events.slice(0, 3)).toContain('loop');
+  const turns = events.filter((event, index) => event !== events[index - 1]);
+  expect(turns).toEqual(['selection', 'loop', 'selection', 'loop', 'selection', 'loop']);
 });
 
 test('one selection of each kind fits in one request, on 1,000 belts', async () => {

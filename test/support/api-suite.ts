@@ -140,8 +140,8 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
     expect(dry.data.result).toMatchObject({ saved: false, changes, revision: { number } });
     expect(await rankedBelts()).toEqual(FIRST_ANSWER);
     await admin(IMPORT, { files, decimal: 'COMMA' });
-    // 2.25 kW at 4 N/mm takes 22 teeth: 613.6 N of 704, where 21 teeth give 642.9 N of 640.
-    expect((await rankedBelts())[0]).toBe(`${AT10} LINEAR 16 22`);
+    // At 4 N/mm, 2.25 kW takes 16 mm on 22 teeth (0.631 kg) or 25 mm on 18 (0.627 kg).
+    expect((await rankedBelts())[0]).toBe(`${AT10} LINEAR 25 18`);
   });
 
   test('two writes in one request, and Base64 that would be cut short, are refused whole', async () => {

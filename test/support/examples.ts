@@ -16,10 +16,10 @@ export function codeBlocks(file: string, language: string): string[] {
 /** The first example's answer, as worked out from the sheets. */
 export const FIRST_ANSWER = [
   'ALPHA-LV-AT10-HF LINEAR 16 19',
-  'ALPHA-LV-T5K6-ST LINEAR 50 33',
   'ALPHA-LV-AT10-HF V 25 19',
-  'ALPHA-LV-T5K6-ST V 75 42',
+  'ALPHA-LV-T5K6-ST LINEAR 50 33',
   'ALPHA-LV-T10K13-ST LINEAR 32 25',
   'ALPHA-LV-T10K13-ST V 50 25',
+  'ALPHA-LV-T5K6-ST V 75 48',
 ];
 export const FIRST_QUERY = playgroundExamples[0]![1];

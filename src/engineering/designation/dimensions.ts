@@ -23,6 +23,8 @@ interface Option {
   readonly figure: Figure;
   readonly mm: number;
   readonly doubt: number;
+  /** On an inch belt, a figure with no unit is read as a code or as millimetres. */
+  readonly guess?: 'code' | 'mm';
 }
 
 const DOUBT = { slight: 1, unusual: 2, unusedFigure: 6 } as const;
@@ -80,6 +82,8 @@ export function readDimensions({
       const used = [...(width?.figure.places ?? []), ...(length?.figure.places ?? [])];
       if (new Set(used).size < used.length || (width && length && width.mm >= length.mm)) return [];
       const unused = singles.filter(({ places }) => !places.some((place) => used.includes(place)));
+      const isMixed = width?.guess && length?.guess && width.guess !== length.guess;
+      const ownDoubt = (width?.doubt ?? 0) + (length?.doubt ?? 0) + (isMixed ? DOUBT.unusual : 0);
       return [
         {
           dimensions: {
@@ -87,7 +91,7 @@ export function readDimensions({
             widthMm: width && tidy(width.mm),
             lengthMm: length && tidy(length.mm),
           },
-          doubt: (width?.doubt ?? 0) + (length?.doubt ?? 0) + DOUBT.unusedFigure * unused.length,
+          doubt: ownDoubt + DOUBT.unusedFigure * unused.length,
           unused: unused.map(({ text }) => text),
         },
       ];
@@ -178,13 +182,14 @@ function optionsOf(
   const isBare = figure.unitMm === null && isImperial(profile);
   const doubt =
     (misplaced && figure.role === null ? DOUBT.unusual : 0) + (isBare ? DOUBT.slight : 0);
-  const options = figure.values.map((value) => ({
+  const options = figure.values.map((value): Option => ({
+    guess: isBare ? 'mm' : undefined,
     figure,
     mm: value * (figure.unitMm ?? 1),
     doubt,
   }));
   return isBare && /^\d+$/.test(figure.text) && figure.places.length === 1
-    ? [...options, { figure, ...asCode(Number(figure.text)) }]
+    ? [...options, { figure, guess: 'code', ...asCode(Number(figure.text)) }]
     : options;
 }
 
