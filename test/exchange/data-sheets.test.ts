@@ -49,6 +49,10 @@ describe.each([
       [`belt,${PAIR},,rpm,F (N/cm)`, `${T5},0,2.45,,1000,15.76`, ',100,2.183,,3000,12.18'],
     ],
     [
+      'speeds across, after a column of units',
+      [`belt,${T5}`, 'n,1/min,0,100,1000,3000', 'F spez,N/cm,24.5,21.83,15.76,12.18'],
+    ],
+    [
       'the code on the first row only',
       [`belt,${PAIR}`, `${T5},0,2.45`, ',100,2.183', ',1000,1.576', ',3000,1.218'],
     ],
@@ -195,6 +199,11 @@ test.each([
     /^suspicious: t.csv, row 3: .* no such limit/,
   ],
   [
+    'a limit with no variant',
+    [`belt,${T20}`, 'widthMm,16,20', 'Min. belt length [mm],1500,1500'],
+    /row 3, column A: This figure is held for each variant/,
+  ],
+  [
     'two forces for one speed',
     [`belt,${PAIR},specificForceNPerMm 2`, `${T5},0,2.45,2.5`],
     /stands twice/,
@@ -212,6 +221,16 @@ test('listed lengths in columns side by side, with belt and variant named once',
   const lines = ['belt,variant,Length (m),Length (m)', `${T20},FLEX,1.5,2.5`, ',,2,'];
   const { belt } = await imported(table(...lines));
   expect(belt(T20).variants[0]?.listedLengthsMm).toEqual([1500, 2000, 2500]);
+});
+
+test.each([
+  [[`belt,${T5}`, 'fabric,minLengthMm', 'BACK,-', 'BOTH_SIDES,1500']],
+  [[`belt,${T5}`, 'fabric,BACK,BOTH_SIDES', 'minLengthMm,-,1500']],
+])('a dash does not make a row of units of the first fabric in %j', async (lines) => {
+  expect((await imported(table(...lines))).belt(T5).fabrics).toMatchObject([
+    { fabric: 'BACK', minLengthMm: null },
+    { fabric: 'BOTH_SIDES', minLengthMm: 1500 },
+  ]);
 });
 
 describe('a row called Total', () => {

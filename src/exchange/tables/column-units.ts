@@ -13,9 +13,14 @@ export function findUnitsRow({ grid, row: above, table, columns }: Header): Grid
   const row = grid.rows[grid.rows.indexOf(above) + 1];
   if (!row) return null;
   const code = row.cells[columns.indexOf(table.columns[0])] ?? '';
-  if (typeof code !== 'string' || !UNITS_LABEL.test(nameKey(code))) return null;
+  // Down the side, the code follows its heading at once, and so may stand among the units.
+  const mayHaveCode = grid.turnedFrom !== undefined && table.list !== null;
+  if (!mayHaveCode && (typeof code !== 'string' || !UNITS_LABEL.test(nameKey(code)))) return null;
   const cells = row.cells.filter((_, position) => columns[position]?.field.kind === 'number');
-  return cells.some((cell) => typeof cell === 'string') && !cells.some(figureIn) ? row : null;
+  // Dashes alone are units only where the row says nothing else.
+  const hasWords = cells.some((cell) => typeof cell === 'string' && !saysNone(cell));
+  const isBlank = row.cells.every((cell) => cell === null || saysNone(cell));
+  return (hasWords || isBlank) && !cells.some(figureIn) ? row : null;
 }
 
 /** By position. A row of units overrules our own name for a column, but not a printed unit. */

@@ -19,7 +19,9 @@ export function dataRows(header: Header, unitsRow: GridRow | null, source: Sourc
     const message = `This looks like data, but it stands above the header in row ${header.row.number} and would be skipped.`;
     reading.problems.add('SUSPICIOUS', { ...place, row: misplaced.number }, message);
   }
-  const rows = grid.rows.slice(start + 1).filter((row) => {
+  const below = grid.rows.slice(start + 1);
+  if (unitsRow && grid.turnedFrom) below[0] = codeAlone(unitsRow, header);
+  const rows = below.filter((row) => {
     if (isSame(row, header.row) || (unitsRow && isSame(row, unitsRow))) return false;
     if (!isFootnote(row)) return true;
     const at = { ...place, ...placeOf(header, row.number, null) };
@@ -27,6 +29,11 @@ export function dataRows(header: Header, unitsRow: GridRow | null, source: Sourc
     return false;
   });
   return withoutTotals(header, fittingRows(header, rows, source), source);
+}
+
+function codeAlone(row: GridRow, { table, columns }: Header): GridRow {
+  const isCode = (at: number): boolean => table.list !== null && columns[at] === table.columns[0];
+  return { ...row, cells: row.cells.map((cell, at) => (isCode(at) ? cell : null)) };
 }
 
 /** A table that runs over several pages repeats its header. */

@@ -1,3 +1,4 @@
+import { VARIANTS } from '../../catalogue/data.js';
 import { likelyMeant, type Meant } from '../misspelt.js';
 import { nameKey } from '../names.js';
 import type { Source } from '../reading.js';
@@ -5,10 +6,12 @@ import { printedUnits } from '../units.js';
 import { figureIn } from './figures.js';
 import type { Cell, GridRow } from './grid.js';
 import { headingAt, placeOf, type Header } from './header.js';
+import { matchHeadings } from './headings.js';
 import type { Column } from './layout.js';
 
 /** As in "≤ 40", "ca. 40" or "€ 40". */
-const BEFORE_FIGURE = /^(?:[<>≤≥=~≈\p{Sc}]+|(?:ca|approx|about|max|min|up to)\.?)\s*/iu;
+const BEFORE_FIGURE =
+  /^(?:[<>≤≥=~≈\p{Sc}]+|(?:ca|approx|about|max|min|up to|eur|usd|gbp|chf)\.?)\s*/iu;
 const RANGE_END = /(?<=\d)\s*(?:[-–…]|\.{2,3}|to)\s*\d[\d.,]*(?![\d.,-])|\s*\p{Sc}$/u;
 const COUNTER_HEADING = /^(|no|nr|row|index|pos|id|unnamed0)$/;
 
@@ -35,8 +38,11 @@ export function checkUnknownColumns(
     const what = heading === null ? 'This column has no heading' : 'This column is unknown';
     const meant = heading === null ? null : likelyMeant(heading, fields);
     const column = absent.find((other) => other.heading === meant?.name);
-    if (heading && meant && column) {
-      reading.skip(at, `${what}. ${advice(heading, meant, column)} If not, rename or delete it.`);
+    if (heading && lacksVariant(heading, header)) {
+      const message = `This figure is held for each variant. Give it once for each, with the variant before the heading: ${VARIANTS.join(', ')}.`;
+      reading.skip(at, message);
+    } else if (meant && column) {
+      reading.skip(at, `${what}. ${advice(meant)} If not, rename or delete it.`);
       misspelt.set(position, column);
     } else if (cells.some(holdsFigure) && !countsRows(heading, cells)) {
       const message = `${what}, and its figures would be skipped. Head it as one of the columns of ${header.table.name}, or delete it.`;
@@ -48,13 +54,18 @@ export function checkUnknownColumns(
   return misspelt;
 }
 
+/** A data sheet prints one minimum length for all its variants. */
+function lacksVariant(heading: string, { table }: Header): boolean {
+  const match = matchHeadings([`${VARIANTS[0]} ${heading}`]).find((other) => other.table === table);
+  return match?.headings[0]?.column.group === VARIANTS[0];
+}
+
 /** It never offers a name in another unit than the one typed. */
-function advice(typed: string, { name, stem, own, unit }: Meant, { group }: Column): string {
-  const isOwn = unit?.factor === 1;
-  const heading = isOwn ? name : `${stem} (${unit?.name ?? 'unit'})`;
-  const which = unit ? '' : `, with the unit that its figures have: ${printedUnits(own)}`;
-  const isLoose = group && group !== 'guide' && !nameKey(typed).includes(nameKey(group));
-  return `Did you mean ${heading}${which}${isLoose ? ', or the same for another variant' : ''}?`;
+function advice({ name, stem, own, unit }: Meant): string {
+  if (!unit) {
+    return `Did you mean ${stem} (unit), with the unit that its figures have: ${printedUnits(own)}?`;
+  }
+  return `Did you mean ${unit.factor === 1 ? name : `${stem} (${unit.name})`}?`;
 }
 
 function holdsFigure(cell: Cell): boolean {
