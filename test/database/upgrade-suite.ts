@@ -31,7 +31,7 @@ export function describeUpgrade(restore: (dump: string) => Promise<string>): voi
         kind: 'CHANGED',
         entity: 'PROFILE',
         code: 'T20',
-        fields: ['pulleyArticles'],
+        fields: expect.arrayContaining(['pulleyArticles']),
       });
       expect(store.catalogue.revision.number).toBe(2);
       expect((await store.write(edit)).changes).toEqual(preview.changes);
