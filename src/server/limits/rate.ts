@@ -83,7 +83,10 @@ export function registerRateLimit(app: FastifyInstance, max: number): void {
   if (max === 0) return;
   const allowances = new LRUCache<string, Allowance>({ max: CLIENTS_REMEMBERED });
   app.addHook('onRequest', (request, _reply, done) => {
-    if (request.is404 || request.routeOptions.config.rateLimit === false) return done();
+    if (request.is404 || request.routeOptions.config.rateLimit === false) {
+      done();
+      return;
+    }
     const client = clientOf(request.ip);
     let allowance = allowances.get(client);
     if (!allowance || allowance.isOver) allowances.set(client, (allowance = new Allowance(max)));
