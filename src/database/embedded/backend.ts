@@ -35,8 +35,8 @@ function endOnPanic(line: string): boolean {
 
 /** Gives the size of one file of the write-ahead log, in bytes. */
 export async function open(folder: string): Promise<number> {
-  // By default much is optimised that runs only during the start, which doubles its cost.
-  setFlagsFromString('--wasm-tiering-budget=50000000');
+  // Optimising the WebAssembly costs more than it gains, even in an import of 1,000 belts.
+  setFlagsFromString('--liftoff-only');
   // The folder's lock does this file's job, and one left empty by a full disk would bar the start.
   fs.rmSync(path.join(folder, 'postmaster.pid'), { force: true });
   const pglite = await PGlite.create(folder, {
