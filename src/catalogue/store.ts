@@ -14,7 +14,8 @@ export interface CatalogueStore {
    * `edit` returns valid, canonical data or throws. A write that changes nothing makes no revision.
    */
   write(edit: Edit | AsyncEdit, options?: WriteOptions): Promise<WriteResult>;
-  close(): Promise<void>;
+  /** Waits for the writes in hand. With `abandonWrites`, long and waiting ones are given up. */
+  close(options?: { readonly abandonWrites?: boolean }): Promise<void>;
 }
 
 export type Edit = (current: CatalogueData) => CatalogueData;

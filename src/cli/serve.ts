@@ -89,8 +89,9 @@ function stopOnSignals(app: FastifyInstance, store: CatalogueStore, logger: Logg
     const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
     await app.close();
     clearInterval(sweep);
+    // Nobody is left to hear of what is still being imported.
     await endJobs();
-    await store.close();
+    await store.close({ abandonWrites: true });
   };
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => void (stopping ??= stop()));
 }

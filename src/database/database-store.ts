@@ -12,6 +12,7 @@ import { saveChanges } from './save-changes.js';
 import { asOnlyWriter } from './transactions.js';
 
 const NOT_SAVED = 'Nothing was saved.';
+const CLOSED = `The database is closed. ${NOT_SAVED}`;
 const MAYBE_SAVED = 'It is unknown whether the change was saved: check the newest revision.';
 
 /** Carries an error of the caller's own through the transaction. */
@@ -46,6 +47,7 @@ export class DatabaseStore implements CatalogueStore {
   private readonly follower: Follower;
   private queue: Promise<unknown> = Promise.resolve();
   private lastFailure: { readonly error: unknown } | null = null;
+  private isAbandoned = false;
   private closing: Promise<void> | null = null;
 
   constructor(
@@ -78,7 +80,7 @@ export class DatabaseStore implements CatalogueStore {
 
   write(edit: Edit | AsyncEdit, options: WriteOptions = {}): Promise<WriteResult> {
     if (this.closing) {
-      return Promise.reject(new StoreUnavailableError(`The database is closed. ${NOT_SAVED}`));
+      return Promise.reject(new StoreUnavailableError(CLOSED));
     }
     const earlierFailure = this.lastFailure;
     const result = this.queue.then(() => {
@@ -92,12 +94,22 @@ export class DatabaseStore implements CatalogueStore {
     return result;
   }
 
-  close(): Promise<void> {
+  close({ abandonWrites = false } = {}): Promise<void> {
+    this.isAbandoned ||= abandonWrites;
     return (this.closing ??= this.queue.then(() => this.database.close()));
+  }
+
+  private stopIfAbandoned(): void {
+    if (this.isAbandoned) throw new StoreUnavailableError(CLOSED);
   }
 
   private async writeNow(edit: Edit | AsyncEdit, options: WriteOptions): Promise<WriteResult> {
     const { expectedRevision, dryRun, onProgress } = options;
+    const report = (saved: number, all: number): void => {
+      this.stopIfAbandoned();
+      onProgress?.(saved, all);
+    };
+    this.stopIfAbandoned();
     let outcome = NOT_SAVED;
     try {
       const { changes, catalogue } = await asOnlyWriter(this.database, async (tx) => {
@@ -108,7 +120,7 @@ export class DatabaseStore implements CatalogueStore {
         const next = asCaller(
           () => new Catalogue(draft.after, [...current.revisions, draft.revision]),
         );
-        await saveChanges(tx, draft, (saved, all) => asCaller(() => onProgress?.(saved, all)));
+        await saveChanges(tx, draft, (saved, all) => asCaller(() => report(saved, all)));
         this.follower.ownRevisionId = draft.revision.id;
         outcome = MAYBE_SAVED;
         return { changes, catalogue: next };

@@ -24,6 +24,21 @@ export function describeLifecycle(newPlace: () => Promise<string>): void {
       expect(events).toEqual([]);
     });
 
+    test('closing can give up a long write, and those behind it', async () => {
+      const place = await newPlace();
+      const store = await openAt(place);
+      const onProgress = () => void store.close({ abandonWrites: true });
+      const writes = [
+        store.write(() => madeUpCatalogue(100), { onProgress }),
+        store.write(renameFirstBelt('Behind')),
+      ];
+      expect(
+        await Promise.all(writes.map((write) => write.catch(({ message }) => message))),
+      ).toEqual(Array(2).fill('The database is closed. Nothing was saved.'));
+      await store.close();
+      expect((await openAt(place)).catalogue.data).toEqual(builtInData());
+    });
+
     test('kill -9 leaves the old catalogue during a write, and the new one after it', async () => {
       const place = await newPlace();
       const interrupted = spawnStore(place, '1000');
