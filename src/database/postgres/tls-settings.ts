@@ -77,7 +77,11 @@ function statedMode(parameters: Parameters): Mode {
   const ssl = parameters.inUrl('ssl');
   if (!ssl && parameters.inUrl('sslnegotiation') === 'direct') return 'verify-full';
   if (ssl && ['disable', 'verify-full'].includes(toMode(ssl))) return toMode(ssl);
-  return toMode(parameters.get('sslmode') ?? 'prefer');
+  const variable = parameters.get('sslmode');
+  // pg verifies in full for these values of PGSSLMODE, and a deployment may rely on that.
+  const isPgs = !ssl && parameters.get('uselibpqcompat') !== 'true';
+  if (isPgs && ['prefer', 'require', 'verify-ca'].includes(variable ?? '')) return 'verify-full';
+  return toMode(variable ?? 'prefer');
 }
 
 /** The least mode that each other parameter needs. */
