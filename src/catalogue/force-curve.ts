@@ -19,8 +19,9 @@ export class ForceCurve {
   readonly maxSpeedRpm: number;
   /** The force at 0 1/min; null where the table starts higher. */
   readonly atRest: number | null;
-  private readonly speeds: readonly number[];
-  private readonly forces: readonly number[];
+  readonly speeds: readonly number[];
+  /** N/mm, one for each speed. */
+  readonly forces: readonly number[];
   private readonly neverRises: boolean;
 
   /** The rows are in order of speed. */

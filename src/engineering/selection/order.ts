@@ -20,6 +20,8 @@ export interface Order {
    * tiers come before the comparison.
    */
   readonly weighsPulleys: boolean;
+  /** Whether a group may be skipped where its champion is outranked. */
+  readonly judgesChampions?: true;
   /** True only if the whole offer, or the prospect, comes after the rival. */
   outranksOffer(rival: Trial, offer: Offer): boolean;
   outranks(rival: Trial, prospect: Prospect): boolean;
@@ -49,6 +51,7 @@ function byBulk(figure: (size: Bulk) => number): Order {
   return {
     compare: (a, b) => figure(a.setup.size) - figure(b.setup.size) || byWeightThenTies(a, b),
     weighsPulleys: false,
+    judgesChampions: true,
     outranksOffer: (rival, { least }) => figure(least) > figure(rival.setup.size),
     outranks: (rival, { size }) => figure(size) > figure(rival.setup.size),
   };
@@ -76,6 +79,7 @@ export const ORDERS: Record<RankOrder, Order> = {
       realDifference(a.massKg, b.massKg) ||
       byWeightThenTies(a, b),
     weighsPulleys: true,
+    judgesChampions: true,
     outranksOffer: (rival, offer) =>
       variantConcerns(offer, rival.setup.conditions.machine) > rival.concernCount,
     outranks: (rival, prospect) => {

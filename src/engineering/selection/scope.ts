@@ -22,7 +22,7 @@ export interface SelectionInput extends ConditionsInput {
 
 /** What a selection considers, and how it orders the result. */
 export interface Scope {
-  readonly catalogueRevision: number;
+  readonly catalogue: Catalogue;
   readonly belts: readonly Belt[];
   /** Null for every variant that suits the job. */
   readonly variants: ReadonlySet<Variant> | null;
@@ -40,7 +40,7 @@ export function readScope(
   allWidths = false,
 ): Scope {
   return {
-    catalogueRevision: catalogue.revision.number,
+    catalogue,
     belts: filterBelts(catalogue, input.filter),
     variants: readList('variants', input.variants, (name, field) => oneOf(field, name, VARIANTS)),
     maxWidthMm: optionalPositive('maxWidthMm', input.maxWidthMm) ?? Infinity,

@@ -44,6 +44,21 @@ export class Search<S extends Setup> {
     return found;
   }
 
+  /** False only if `fits` would find nothing. It goes by the bounds alone, so it suits a champion. */
+  mayFit({ maxWidthMm, order }: Scope, cutOff?: Trial<S>): boolean {
+    const mayRank = (size: Size, from: number, to: number): boolean => {
+      if (this.isOutranked(size, from, to, order, cutOff) || !this.mayPass(size, from, to))
+        return false;
+      if (from === to || !order.weighsPulleys || !cutOff) return true;
+      const middle = (from + to) >> 1;
+      return mayRank(size, from, middle) || mayRank(size, middle + 1, to);
+    };
+    const { from, to } = this.plan.range;
+    return this.offer.sizes.some(
+      (size) => size.widthMm <= maxWidthMm && from <= to && mayRank(size, from, to),
+    );
+  }
+
   /** How many results it has: its passing widths, or 1 if only the best is kept. */
   count({ maxWidthMm, allWidths }: Scope): number {
     if (!this.isPossible) return 0;

@@ -3,6 +3,7 @@ import { readPage, type Page } from '../input/page.js';
 import type { Notice } from '../notices.js';
 import type { ServiceFactorParts } from '../service-factor.js';
 import type { Setup } from '../setup.js';
+import { groupsOf, type Member } from './groups.js';
 import type { Job } from './job.js';
 import { LazyRejection, type Rejection } from './rejection.js';
 import { isConsidered, type Scope } from './scope.js';
@@ -55,7 +56,7 @@ export function select<S extends Setup, T>(
   return [
     best.slice(start).map((trial, index) => present(trial, start + index + 1)),
     {
-      catalogueRevision: scope.catalogueRevision,
+      catalogueRevision: scope.catalogue.revision.number,
       serviceFactor: value,
       serviceFactorParts: parts,
       get totalCount() {
@@ -83,21 +84,25 @@ export function selectDesigns<S extends Setup, T>(
 
 /** In order. A tier is searched only if those before it leave room. */
 function bestTrials<S extends Setup>(job: Job<S>, scope: Scope, wanted: number): Trial<S>[] {
-  const { order } = scope;
+  const { order, catalogue, belts } = scope;
+  const isGrouped = order.judgesChampions && belts === catalogue.belts;
+  const considered = isGrouped ? groupsOf(catalogue) : belts.flatMap(({ offers }) => offers);
   let best: Trial<S>[] = [];
   for (const tier of tiersOf(job, scope)) {
     if (best.length === wanted) break;
     const list = new Shortlist<Trial<S>>(wanted - best.length, order.compare);
-    for (const belt of scope.belts) {
-      for (const offer of belt.offers) {
-        const { cutOff } = list;
-        if (!isConsidered(offer, scope) || (cutOff && order.outranksOffer(cutOff, offer))) continue;
-        if (!tier.admits(offer)) continue;
-        for (const fit of new Search(job, offer, tier.conditions).fits(scope, cutOff))
-          list.offer(fit);
-      }
-    }
-    best = [...best, ...list.best()];
+    const visit = (member: Member): void => {
+      const { cutOff } = list;
+      const isGroup = 'champion' in member;
+      const offer = isGroup ? member.champion : member;
+      if (!isConsidered(offer, scope) || (cutOff && order.outranksOffer(cutOff, offer))) return;
+      if (!isGroup && !tier.admits(offer)) return;
+      const search = new Search(job, offer, tier.conditions);
+      if (!isGroup) for (const fit of search.fits(scope, cutOff)) list.offer(fit);
+      else if (search.mayFit(scope, cutOff)) member.members.forEach(visit);
+    };
+    considered.forEach(visit);
+    best = [...best, ...list.best];
   }
   return best;
 }

@@ -1,23 +1,26 @@
-/** Keeps the best few of many, so that a page costs no sort of the whole. */
+/** Keeps the best few of many in order, so that a page costs no sort of the whole. */
 export class Shortlist<T> {
-  /** The last of the best at the latest trim, once it is full. What comes after it is never needed. */
-  cutOff: T | undefined;
-  private readonly kept: T[] = [];
+  readonly best: T[] = [];
 
   constructor(
     private readonly size: number,
     private readonly compare: (a: T, b: T) => number,
   ) {}
 
-  offer(item: T): void {
-    if (this.cutOff && this.compare(item, this.cutOff) > 0) return;
-    const count = this.kept.push(item);
-    if (count === this.size || count >= 1.5 * this.size) this.cutOff = this.best().at(-1);
+  /** The last of a full list. What comes after it is never needed. */
+  get cutOff(): T | undefined {
+    return this.best[this.size - 1];
   }
 
-  /** In order. */
-  best(): T[] {
-    this.kept.sort(this.compare).splice(this.size);
-    return this.kept;
+  offer(item: T): void {
+    const { best } = this;
+    let [low, high] = [0, best.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.compare(best[middle] as T, item) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    best.splice(low, 0, item);
+    if (best.length > this.size) best.pop();
   }
 }
