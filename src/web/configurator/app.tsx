@@ -4,13 +4,24 @@ import { ENDPOINT } from './api/request.js';
 import { CatalogueView } from './catalogue/catalogue-view.js';
 import { CheckView } from './check/check-view.js';
 import { NavigationContext, useAddress } from './navigation.js';
+import { lazy } from './parts/lazy.js';
 import { Link } from './parts/link.js';
 import { Switch } from './parts/switch.js';
 import { FORM_TABS, startOf, type Place, type Tab } from './question/address.js';
 import { SelectionView } from './results/selection-view.js';
 import { DISCLAIMER } from './words.js';
 
-const TABS: readonly Tab[] = ['select', 'drive', 'axis', 'conveyor', 'check', 'catalogue'];
+const TABS: readonly Tab[] = [
+  'select',
+  'drive',
+  'layout',
+  'axis',
+  'conveyor',
+  'check',
+  'catalogue',
+];
+
+const LayoutView = lazy(async () => (await import('./layout/layout-view.js')).LayoutView);
 
 function titleOf(tab: Tab): string {
   return tab === 'catalogue' ? 'Catalogue' : FORM_TABS[tab].title;
@@ -19,6 +30,7 @@ function titleOf(tab: Tab): string {
 function viewOf(tab: Tab): JSX.Element {
   if (tab === 'catalogue') return <CatalogueView />;
   if (tab === 'check') return <CheckView />;
+  if (tab === 'layout') return <LayoutView />;
   return <SelectionView key={tab} kind={tab} />;
 }
 

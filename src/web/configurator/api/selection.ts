@@ -1,15 +1,18 @@
 import {
   DesignConveyorDocument,
   DesignDriveDocument,
+  DesignLayoutDocument,
   DesignLinearAxisDocument,
   SelectBeltDocument,
   type DesignConveyorQuery,
   type DesignDriveQuery,
+  type DesignLayoutQuery,
   type DesignLinearAxisQuery,
   type SelectBeltQuery,
   type SelectBeltQueryVariables,
   type TypedDocumentString,
 } from '../../generated/operations.js';
+import type { Place } from '../question/address.js';
 import type { Input } from '../question/read-input.js';
 import type { Kind } from '../question/forms.js';
 import { playgroundAddress, request } from './request.js';
@@ -17,7 +20,12 @@ import { playgroundAddress, request } from './request.js';
 /** As `first` in selections.graphql. */
 export const PAGE_SIZE = 10;
 
-type Result = SelectBeltQuery | DesignDriveQuery | DesignLinearAxisQuery | DesignConveyorQuery;
+type Result =
+  | SelectBeltQuery
+  | DesignDriveQuery
+  | DesignLinearAxisQuery
+  | DesignConveyorQuery
+  | DesignLayoutQuery;
 export type Selection = Result['selection'];
 export type Proposal = Selection['proposals'][number];
 
@@ -31,7 +39,7 @@ export type DriveDesign = Extract<Design, { __typename: 'DriveDesign' }>;
 export type Basis = Pick<Selection, 'catalogueRevision' | 'serviceFactor' | 'serviceFactorParts'>;
 
 export interface SelectionQuestion {
-  readonly kind: Kind;
+  readonly kind: Kind | 'layout';
   readonly variables: Omit<SelectBeltQueryVariables, 'input'> & { readonly input: Input };
 }
 
@@ -40,7 +48,17 @@ const DOCUMENTS = {
   drive: DesignDriveDocument,
   axis: DesignLinearAxisDocument,
   conveyor: DesignConveyorDocument,
+  layout: DesignLayoutDocument,
 };
+
+export function questionOf(
+  kind: SelectionQuestion['kind'],
+  input: Input,
+  { page, rejectedPage, sheet }: Place,
+): SelectionQuestion {
+  const [offset, rejectedOffset] = [(page - 1) * PAGE_SIZE, (rejectedPage - 1) * PAGE_SIZE];
+  return { kind, variables: { input, offset, rejectedOffset, sheet } };
+}
 
 export async function askSelection(
   { kind, variables }: SelectionQuestion,
@@ -61,7 +79,7 @@ export function keyOf({ rating }: Proposal): string {
 }
 
 /** The proposal named, or else its belt and variant in the width that passes now. */
-export function follow(proposals: readonly Proposal[], key: string): Proposal | undefined {
+export function follow<P extends Proposal>(proposals: readonly P[], key: string): P | undefined {
   const beltAndVariant = key.slice(0, key.lastIndexOf(':') + 1);
   return (
     proposals.find((proposal) => keyOf(proposal) === key) ??

@@ -15,6 +15,7 @@ export function DriveDrawing({ proposal }: { readonly proposal: Design }): JSX.E
   const units = useUnits();
   const [driver, driven = driver] = pulleysOf(proposal);
   if (proposal.__typename === 'Candidate' || !driver || !driven) return null;
+  if (proposal.__typename === 'LayoutDesign') return null;
   if ('omega' in proposal && proposal.omega)
     return <OmegaDrawing axis={proposal} loop={proposal.omega} />;
 

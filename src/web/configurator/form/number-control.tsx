@@ -46,7 +46,7 @@ export function NumberControl(props: ControlProps<NumberField>): JSX.Element {
         <input
           {...inputAttributes(props)}
           type="text"
-          inputMode={field.type === 'whole' ? 'numeric' : 'decimal'}
+          inputMode={field.isSigned ? 'text' : field.type === 'whole' ? 'numeric' : 'decimal'}
           autocomplete="off"
           aria-required={field.required}
           placeholder={field.unset}

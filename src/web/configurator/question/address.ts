@@ -1,13 +1,14 @@
+import { FIELDS_OF_WHEELS, LAYOUT } from '../layout/layout-form.js';
 import type { UnitSystem } from '../units.js';
 import { CHECK, METER } from './check-form.js';
 import { entriesOf, fieldsOf, separatorOf, type Field, type Values } from './fields.js';
 import { FORMS, type Kind } from './forms.js';
 import { readNumber } from './numbers.js';
 
-export type Tab = Kind | 'check' | 'catalogue';
+export type Tab = Kind | 'layout' | 'check' | 'catalogue';
 
 /** The tabs that ask with a form. */
-export const FORM_TABS = { ...FORMS, check: CHECK };
+export const FORM_TABS = { ...FORMS, check: CHECK, layout: LAYOUT };
 type FormTab = keyof typeof FORM_TABS;
 
 /** All that the address holds: the question, and which part of its answer is shown. */
@@ -87,6 +88,7 @@ function kindThatFits(params: URLSearchParams): FormTab {
 
 function fieldsOn(tab: Tab): Field[] {
   if (tab === 'catalogue') return [];
+  if (tab === 'layout') return [...fieldsOf(entriesOf(LAYOUT)), ...FIELDS_OF_WHEELS];
   return fieldsOf([...entriesOf(FORM_TABS[tab]), ...(tab === 'check' ? METER.main : [])]);
 }
 

@@ -27,6 +27,8 @@ interface Named<Path> {
 export interface NumberField<Path = string> extends Named<Path> {
   readonly type: 'number' | 'whole';
   readonly unit?: string;
+  /** It may be negative. A phone's number pad may have no minus sign. */
+  readonly isSigned?: boolean;
   /** Named figures to choose from, beside typing one. */
   readonly presets?: { readonly label: string; readonly figures: readonly Preset[] };
   /** The size that is made nearest to a length, for which a figure in rounded inches stands. */

@@ -12,7 +12,9 @@ import {
 import { readNumber } from './numbers.js';
 
 type Value = number | boolean | string | string[];
-export type Input = Record<string, Value | Record<string, Value>>;
+export interface Input {
+  [name: string]: Value | Record<string, Value> | Input[];
+}
 
 /** What is wrong, by field. */
 export type Problems = Readonly<Record<string, string>>;

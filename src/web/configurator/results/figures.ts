@@ -94,6 +94,24 @@ export function figuresOf(selection: Basis, proposal: Design, units: Units): [st
     ];
   }
 
+  if (proposal.__typename === 'LayoutDesign') {
+    const { wheel, xMm, yMm, movedMm } = proposal.tensioner;
+    const layout: Fact[] = [
+      ['Belt length', show(proposal.beltLengthMm, 'mm')],
+      ['Tensioner moved', show(movedMm, 'mm')],
+      [
+        `Just taut, wheel ${wheel + 1} stands at`,
+        `x ${units.show(xMm, 'mm')}, y ${units.show(yMm, 'mm')}`,
+        'wide',
+      ],
+    ];
+    return [
+      ['Layout', layout],
+      ['Fitting, with the load of the most loaded shaft', fitting],
+      ['Load and capacity', capacity],
+    ];
+  }
+
   const axis = proposal.__typename === 'LinearAxisDesign' ? proposal : null;
   const layout: Fact[] = [
     [axis?.omega ? 'Between clamps' : 'Centre distance', show(proposal.centreDistanceMm, 'mm')],

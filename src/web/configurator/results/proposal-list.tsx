@@ -50,13 +50,20 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
             <small class="wide">wide</small>
           )}
         </span>
-        <span class="pulley">
-          <b>{pulleys.map(({ teeth }) => teeth).join(' / ')}&nbsp;teeth</b>{' '}
-          <small>
-            Ø&nbsp;{pulleys.map((pulley) => units.figure(pulley.pitchDiameterMm, 'mm')).join(' / ')}
-            &nbsp;{units.name('mm')}
-          </small>
-        </span>
+        {proposal.__typename === 'LayoutDesign' ? (
+          <span class="pulley">
+            <b>{units.show(proposal.beltLengthMm, 'mm')}</b> <small class="wide">long</small>
+          </span>
+        ) : (
+          <span class="pulley">
+            <b>{pulleys.map(({ teeth }) => teeth).join(' / ')}&nbsp;teeth</b>{' '}
+            <small>
+              Ø&nbsp;
+              {pulleys.map((pulley) => units.figure(pulley.pitchDiameterMm, 'mm')).join(' / ')}
+              &nbsp;{units.name('mm')}
+            </small>
+          </span>
+        )}
         <span class="utilisation">
           <span class="bar" aria-hidden="true">
             <span style={{ width: `${utilisation * 100}%` }} />
@@ -95,7 +102,7 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
       <div class="row titles" aria-hidden="true">
         <span class="belt">Belt and variant</span>
         <span class="width">Width</span>
-        <span class="pulley">Pulley</span>
+        <span class="pulley">{chosen.__typename === 'LayoutDesign' ? 'Length' : 'Pulley'}</span>
         <span class="utilisation">Utilisation</span>
         <span class="plot">Plot</span>
       </div>

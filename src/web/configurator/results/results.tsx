@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import {
   follow,
   PAGE_SIZE,
@@ -20,9 +20,11 @@ import { Rejections } from './rejections.js';
 interface Props {
   readonly question: SelectionQuestion;
   readonly selection: Selection;
+  /** More about the chosen proposal, below the list. */
+  readonly children?: ComponentChildren;
 }
 
-export function Results({ question, selection }: Props): JSX.Element {
+export function Results({ question, selection, children }: Props): JSX.Element {
   const { place, go } = useNavigation();
   const { totalCount } = selection;
   const proposals: readonly Proposal[] = selection.proposals;
@@ -63,6 +65,7 @@ export function Results({ question, selection }: Props): JSX.Element {
       </section>
       {chosen && <ProposalDetails selection={selection} proposal={chosen} compared={compared} />}
       <div class="background">
+        {children}
         <Rejections selection={selection} />
         <section aria-labelledby="variants-title">
           <h2 id="variants-title">What the variants are</h2>

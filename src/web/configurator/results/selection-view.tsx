@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { askSelection, PAGE_SIZE, type SelectionQuestion } from '../api/selection.js';
+import { askSelection, questionOf } from '../api/selection.js';
 import { useAnswer } from '../api/use-answer.js';
 import { useNavigation } from '../navigation.js';
 import { FORMS, type Kind } from '../question/forms.js';
@@ -9,14 +9,10 @@ import { Results } from './results.js';
 import { Workspace } from './workspace.js';
 
 export function SelectionView({ kind }: { readonly kind: Kind }): JSX.Element {
-  const { values, page, rejectedPage, sheet } = useNavigation().place;
+  const { place } = useNavigation();
   const form = FORMS[kind];
-  const { input, problems: unreadable } = readInput(form, values);
-  const offsets = {
-    offset: (page - 1) * PAGE_SIZE,
-    rejectedOffset: (rejectedPage - 1) * PAGE_SIZE,
-  };
-  const question: SelectionQuestion = { kind, variables: { input, ...offsets, sheet } };
+  const { input, problems: unreadable } = readInput(form, place.values);
+  const question = questionOf(kind, input, place);
   const answer = useAnswer(Object.keys(unreadable).length > 0 ? null : question, askSelection);
 
   return (

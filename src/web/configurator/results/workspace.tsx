@@ -11,6 +11,9 @@ interface Props<T> {
   /** What kept the question from being asked. */
   readonly unreadable: Problems;
   readonly answer: Answer<T>;
+  /** For inputs beyond the form: their controls, and what is wrong with them, in sentences. */
+  readonly editor?: ComponentChildren;
+  readonly advice?: readonly string[];
   /** It is given null until the answer to this very question is in. */
   readonly sheet: (data: T | null) => JSX.Element;
   readonly children: (data: T) => ComponentChildren;
@@ -21,6 +24,8 @@ export function Workspace<T extends { readonly catalogueRevision: number }>({
   form,
   unreadable,
   answer,
+  editor,
+  advice = [],
   sheet,
   children,
 }: Props<T>): JSX.Element {
@@ -29,7 +34,9 @@ export function Workspace<T extends { readonly catalogueRevision: number }>({
   const units = useUnits();
   const problems = answer.failure ? placeProblem(form, values, units, answer.failure) : unreadable;
   const faulty = fieldsInUse(form, values).filter(({ path }) => problems[path]);
-  const isOutdated = faulty.length > 0 || answer.failure !== null;
+  const labels = faulty.map(({ label }) => `“${label}”`).join(', ');
+  const toDo = labels ? [`Check ${labels}.`, ...advice] : advice;
+  const isOutdated = toDo.length > 0 || answer.failure !== null;
   if (place.sheet && !isOutdated) return sheet(answer.isCurrent ? answer.data : null);
 
   return (
@@ -40,9 +47,10 @@ export function Workspace<T extends { readonly catalogueRevision: number }>({
         revision={answer.data?.catalogueRevision ?? null}
       />
       <div class="answer">
-        {faulty.length > 0 ? (
+        {editor}
+        {toDo.length > 0 ? (
           <p class="banner" role="status">
-            No result yet. Check {faulty.map(({ label }) => `“${label}”`).join(', ')}.
+            No result yet. {toDo.join(' ')}
           </p>
         ) : (
           <FailureBanner answer={answer} />

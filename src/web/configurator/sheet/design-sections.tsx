@@ -1,4 +1,4 @@
-import { Fragment, type JSX } from 'preact';
+import { Fragment, type ComponentChildren, type JSX } from 'preact';
 import type { Basis, Design } from '../api/selection.js';
 import { DriveDrawing } from '../drawings/drive-drawing.js';
 import { ProposalChart } from '../drawings/proposal-chart.js';
@@ -11,6 +11,9 @@ import type { Units } from '../units.js';
 import { CalculationTable } from './tables.js';
 
 export function subtitleOf(design: Design, units: Units): string {
+  if (design.__typename === 'LayoutDesign') {
+    return `${sizeText(design, units)}, round ${design.wheels.length} wheels`;
+  }
   const pulleys = pulleysOf(design).map(
     ({ teeth, pitchDiameterMm }) =>
       `${units.show(teeth, 'teeth')} (Ø\u00a0${units.show(pitchDiameterMm, 'mm')})`,
@@ -22,21 +25,25 @@ export function subtitleOf(design: Design, units: Units): string {
 export function DesignSections({
   basis,
   design,
+  pictures,
 }: {
   readonly basis: Basis;
   readonly design: Design;
+  readonly pictures?: ComponentChildren;
 }): JSX.Element {
   const units = useUnits();
   return (
     <>
-      <div class="pictures">
-        {design.__typename === 'Candidate' ? (
-          <ToothProfile belt={design.rating.belt} />
-        ) : (
-          <DriveDrawing proposal={design} />
-        )}
-        <ProposalChart proposals={[design]} />
-      </div>
+      {pictures ?? (
+        <div class="pictures">
+          {design.__typename === 'Candidate' ? (
+            <ToothProfile belt={design.rating.belt} />
+          ) : (
+            <DriveDrawing proposal={design} />
+          )}
+          <ProposalChart proposals={[design]} />
+        </div>
+      )}
       <h2>Pulleys to order</h2>
       <PulleyList design={design} />
       {figuresOf(basis, design, units).map(([heading, facts]) => (

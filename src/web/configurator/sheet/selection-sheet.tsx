@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { keyOf, type Proposal, type Selection } from '../api/selection.js';
 import { useNavigation, useUnits } from '../navigation.js';
 import type { Form } from '../question/fields.js';
@@ -13,9 +13,11 @@ interface Props {
   readonly form: Form;
   /** Null until the answer to this very question is in. */
   readonly selection: Selection | null;
+  /** In place of the usual pictures. */
+  readonly children?: ComponentChildren;
 }
 
-export function SelectionSheet({ form, selection }: Props): JSX.Element {
+export function SelectionSheet({ form, selection, children }: Props): JSX.Element {
   const { pick } = useNavigation().place;
   const units = useUnits();
   // A link to a sheet must never show another belt than the one it was made for.
@@ -38,7 +40,7 @@ export function SelectionSheet({ form, selection }: Props): JSX.Element {
             }
             remarks={<DesignRemarks design={proposal} otherNotices={selection.notices} />}
           >
-            <DesignSections basis={selection} design={proposal} />
+            <DesignSections basis={selection} design={proposal} pictures={children} />
             <h2>Checks</h2>
             <CheckList checks={proposal.checks ?? []} />
           </Paper>
