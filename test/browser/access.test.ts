@@ -9,6 +9,8 @@ const VIEWS = [
   '/?tab=drive',
   '/?tab=axis&units=us',
   '/?tab=conveyor',
+  '/?tab=axis&massKg=60&travelMm=4000&speedMPerS=3&accelerationMPerS2=10&frictionCoefficient=0.02&layout=OMEGA&shaftMm=20&pretensionN=100',
+  '/?belt=ALPHA-FLEX-T10-RF&variant=FLEX&widthMm=25&driverTeeth=25&drivenTeeth=60&beltTeeth=125&powerKw=9&driverSpeedRpm=1450&span.frequencyHz=60&units=us',
   '/?tab=catalogue&belt=ALPHA-LV-AT10-HF',
   '/?tab=drive&sheet=true',
 ];
@@ -19,16 +21,40 @@ async function findings(page: Page) {
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
 }
 
+/** Figures whose unit is, or could come to be, on another line. */
+function brokenUnits(page: Page) {
+  return page.evaluate(() => {
+    const unit = /\d(\s)(mm|in|N|lbf|Hz|kg|lb|rpm|Nm|kW|hp|%|teeth|m\/s|ft\/min)(?![a-z])[\w/·²]*/g;
+    const broken: string[] = [];
+    const nodes = document.createTreeWalker(document.querySelector('main')!, NodeFilter.SHOW_TEXT);
+    while (nodes.nextNode()) {
+      const node = nodes.currentNode;
+      if (node.parentElement!.closest('svg, option')) continue;
+      for (const { 0: found, 1: space, index } of node.textContent!.matchAll(unit)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + found.length);
+        const lines = new Set(
+          [...range.getClientRects()].map(({ bottom }) => Math.round(bottom / 4)),
+        );
+        if (space === ' ' || lines.size > 1) broken.push(node.textContent!);
+      }
+    }
+    return broken;
+  });
+}
+
 describe.each([
   ['desktop', DESKTOP],
   ['phone', PHONE],
 ])('on a %s', (_, viewport) => {
-  test.each(VIEWS)('%s has no axe finding and fits the width', async (address) => {
+  test.each(VIEWS)('%s has no axe finding, fits the width and breaks no unit', async (address) => {
     const page = await answered(await open(address, viewport));
     for (const fold of await page.locator('details:not([open]) summary').elementHandles())
       await fold.click();
     expect(await findings(page)).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(viewport.width);
+    expect(await brokenUnits(page)).toEqual([]);
   });
 
   test('errors have no axe finding', async () => {

@@ -14,14 +14,14 @@ const EVERY_CONDITION =
 const PULLEY = 'pulley.minPitchDiameterMm=30&pulley.maxPitchDiameterMm=200';
 const TRANSPORT =
   'massKg=60&speedMPerS=3&accelerationMPerS2=10&frictionCoefficient=0.02&inclineDeg=45' +
-  `&externalForceN=10&pulleyMassKg=1&beltCount=2&${PULLEY}`;
+  `&externalForceN=10&pulleyMassKg=1&beltCount=2&shaftMm=20&pretensionN=150&${PULLEY}`;
 const LONGEST = {
-  select: `powerKw=4&speedRpm=1450&startTorqueNm=50&wrapAngleDeg=120&beltLengthMm=2000&allWidths=true&${PULLEY}`,
+  select: `powerKw=4&speedRpm=1450&startTorqueNm=50&wrapAngleDeg=120&beltLengthMm=2000&allWidths=true&shaftMm=20&${PULLEY}`,
   drive:
     'powerKw=4&driverSpeedRpm=1450&drivenSpeedRpm=2900&speedTolerancePercent=5&startTorqueNm=50' +
     '&minCentreDistanceMm=450&maxCentreDistanceMm=750&minPitchDiameterMm=30&maxPitchDiameterMm=400' +
-    '&preferStockPulleys=false',
-  axis: `${TRANSPORT}&travelMm=500&clampTeeth=10&carriageLengthMm=300&centreDistanceMm=1200`,
+    '&preferStockPulleys=false&driverShaftMm=28&drivenShaftMm=19&pretensionN=100',
+  axis: `${TRANSPORT}&travelMm=500&clampTeeth=10&carriageLengthMm=300&centreDistanceMm=1200&counterweightKg=30&maxPositionErrorMm=5&minNaturalFrequencyHz=5`,
   conveyor: `${TRANSPORT}&lengthMm=6000&accumulationFrictionCoefficient=0.3&accumulatedMassKg=20`,
 };
 
@@ -58,12 +58,40 @@ describe.each(Object.entries(LONGEST))('%s', (tab, inputs) => {
   });
 });
 
+test('the longest omega axis prints on one A4 page', async () => {
+  const omega = LONGEST.axis
+    .replace('counterweightKg=30', 'layout=OMEGA')
+    .replace('=1200', '=1800');
+  const page = await answered(
+    await open(`/?tab=axis&${omega}&${EVERY_CONDITION}&units=us&sheet=true`),
+  );
+  expect(await text(page, '.sheet')).toContain('Between idlers');
+  await expectOneA4Page(page);
+});
+
+test('a check prints on one A4 page, with its verdict, reasons and measurement', async () => {
+  const drive =
+    '/?tab=check&belt=ALPHA-LV-AT10-HF&variant=V&driverTeeth=32&drivenTeeth=24&powerKw=30&driverSpeedRpm=2900' +
+    '&startTorqueNm=200&duty.load=VERY_HEAVY&fabric=TOOTH_SIDE&insideIdlerDiameterMm=20&outsideIdlerDiameterMm=20' +
+    '&driverShaftMm=70&drivenShaftMm=60&pretensionN=50&span.frequencyHz=60&units=us&sheet=true';
+  const page = await answered(await open(`${drive}&widthMm=25&centreDistanceMm=141`));
+  expect(await text(page, '.outcome')).toMatch(/^Does not pass \d+ % utilisation/);
+  expect(await text(page, '.failures')).toContain('it is made from');
+  expect(await text(page, '.sheet')).toContain('sounds at 60 Hz');
+  await expectOneA4Page(page);
+
+  const unrated = await open(`${drive}&widthMm=7&centreDistanceMm=10`);
+  await unrated.locator('.sheet').waitFor();
+  expect(await text(unrated, '.failures')).toContain('to keep the pulleys apart');
+  await expectOneA4Page(unrated);
+});
+
 test('holds inputs, formulas, checks, order code, fitting figures and sources', async () => {
   const page = await answered(
     await open(
       '/?tab=drive&torqueNm=10&driverSpeedRpm=1000&drivenSpeedRpm=1000&serviceFactor=1.5' +
         '&minCentreDistanceMm=500&maxCentreDistanceMm=500&minPitchDiameterMm=63&maxPitchDiameterMm=64' +
-        '&filter.profiles=AT10&variants=V&sheet=true',
+        '&filter.profiles=AT10&variants=V&orderBy=LIGHTEST&sheet=true',
     ),
   );
   // 20 teeth, d = 63.66 mm, F = 314.2 N; 1.5 F needs 15.8 mm at 4.971 N/mm on 6 teeth.

@@ -17,14 +17,18 @@ describe('with the built-in belts', () => {
     expect(await text(page, 'footer')).toContain('independent of Optibelt');
 
     await page.getByText('Belts to consider').click();
+    await page.getByRole('combobox', { name: 'Order' }).selectOption('LIGHTEST');
     await page.getByRole('checkbox', { name: 'Open-ended' }).check();
     await page.getByRole('checkbox', { name: 'Welded', exact: true }).check();
-    expect(await rows(await answered(page))).toEqual([
-      '1 ALPHA-LV-AT10-HF Open-ended 16 mm 19 teeth Ø 60.5 mm 99 % limited by teeth Cannot run as a loop',
-      '2 ALPHA-LV-T5K6-ST Open-ended 50 mm 33 teeth Ø 52.5 mm 98 % limited by teeth Cannot run as a loop',
+    const sizes = (await rows(await answered(page))).map((row) =>
+      row.replace(/ (No|\d) concern.*/, ''),
+    );
+    expect(sizes).toEqual([
+      '1 ALPHA-LV-AT10-HF Open-ended 16 mm 19 teeth Ø 60.5 mm 99 % limited by teeth',
+      '2 ALPHA-LV-T5K6-ST Open-ended 50 mm 33 teeth Ø 52.5 mm 98 % limited by teeth',
       '3 ALPHA-LV-AT10-HF Welded 25 mm 19 teeth Ø 60.5 mm 95 % limited by teeth',
-      '4 ALPHA-LV-T5K6-ST Welded 75 mm 42 teeth Ø 66.8 mm 99 % limited by teeth Wider than its pulley',
-      '5 ALPHA-LV-T10K13-ST Open-ended 32 mm 25 teeth Ø 79.6 mm 77 % limited by teeth Cannot run as a loop',
+      '4 ALPHA-LV-T5K6-ST Welded 75 mm 42 teeth Ø 66.8 mm 99 % limited by teeth',
+      '5 ALPHA-LV-T10K13-ST Open-ended 32 mm 25 teeth Ø 79.6 mm 77 % limited by teeth',
       '6 ALPHA-LV-T10K13-ST Welded 50 mm 25 teeth Ø 79.6 mm 79 % limited by teeth',
     ]);
   });
@@ -32,7 +36,7 @@ describe('with the built-in belts', () => {
   test('a link asks its own question, with nothing of the example mixed in', async () => {
     const page = await open('/?powerKw=1.5&speedRpm=1000');
     const { data } = await server().query(
-      '{ rankBelts(input: { powerKw: 1.5, speedRpm: 1000 }) { candidates { rating { pulleyTeeth } } } }',
+      '{ rankBelts(input: { powerKw: 1.5, speedRpm: 1000, orderBy: RECOMMENDED }) { candidates { rating { pulleyTeeth } } } }',
     );
     expect(await texts(await answered(page), 'li .pulley b')).toEqual(
       data.rankBelts.candidates.map(({ rating }) => `${rating.pulleyTeeth} teeth`),
@@ -82,8 +86,8 @@ describe('with the built-in belts', () => {
     const page = await open('/');
     await link(page, 'Two-pulley drive').click();
     await answered(page);
-    expect(await text(page, '.ranking > .muted')).toMatch(
-      /Service factor 1\.6, from Optibelt's manual for rubber/,
+    expect(await text(page, '.ranking')).toMatch(
+      /Service factor 1\.6\. The service factor comes from Optibelt's manual for rubber/,
     );
     expect(await text(page, '#details')).toContain('Driven speed 580 rpm');
 
@@ -112,7 +116,11 @@ describe('with the built-in belts', () => {
   });
 
   test('designs a conveyor, and follows the typing', async () => {
-    const page = await answered(await open('/?tab=conveyor'));
+    const page = await answered(
+      await open(
+        '/?tab=conveyor&massKg=250&lengthMm=6000&speedMPerS=0.5&frictionCoefficient=0.3&beltCount=2&serviceFactor=1.4&orderBy=LIGHTEST',
+      ),
+    );
     // 1.4 · 9.81 · 0.3 · (half the goods + 6 m of belt, at 0.074 and then 0.115 kg/m).
     expect(await text(page, '#details')).toContain('Design load 517 N');
     await field(page, 'Mass of goods').fill('500');

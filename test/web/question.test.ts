@@ -8,7 +8,12 @@ import {
   isRequiredInputField,
   type GraphQLInputField,
 } from 'graphql';
-import { readAddress, startOf, writeAddress } from '../../src/web/configurator/question/address.js';
+import {
+  FORM_TABS,
+  readAddress,
+  startOf,
+  writeAddress,
+} from '../../src/web/configurator/question/address.js';
 import { entriesOf, fieldsOf } from '../../src/web/configurator/question/fields.js';
 import { FORMS } from '../../src/web/configurator/question/forms.js';
 import { placeProblem, readInput } from '../../src/web/configurator/question/read-input.js';
@@ -30,9 +35,10 @@ describe.each([
   ['drive', 'DesignDriveInput'],
   ['axis', 'DesignLinearAxisInput'],
   ['conveyor', 'DesignConveyorInput'],
+  ['check', 'CheckDriveInput'],
 ] as const)('the %s form', (kind, typeName) => {
   const inputs = new Map(inputFields(schema.getType(typeName)));
-  const fields = fieldsOf(entriesOf(FORMS[kind]));
+  const fields = fieldsOf(entriesOf(FORM_TABS[kind]));
 
   test(`has one field for each of ${typeName}`, () => {
     expect(fields.map(({ path }) => path).sort()).toEqual([...inputs.keys()].sort());
@@ -45,13 +51,19 @@ describe.each([
       const expected = {
         path: field.path,
         ...(input.defaultValue !== undefined && { unset: String(input.defaultValue) }),
+        ...(field.path === 'orderBy' && { unset: 'RECOMMENDED', sendsUnset: true }),
         ...(isRequiredInputField(input) && { required: true }),
         ...(type.name === 'Int' && { type: 'whole' }),
         ...(type.name === 'Float' && { type: 'number' }),
       };
       expect(field).toMatchObject(expected);
       if (isEnumType(type)) {
-        expect(Object.keys(field['options'])).toEqual(type.getValues().map(({ name }) => name));
+        expect(Object.keys(field['options']).sort()).toEqual(
+          type
+            .getValues()
+            .map(({ name }) => name)
+            .sort(),
+        );
       }
     }
   });
@@ -67,6 +79,7 @@ describe.each([
       MPerS: 'm/s',
       MPerS2: 'm/s²',
       Deg: '°',
+      Hz: 'Hz',
     };
     for (const [ending, unit] of Object.entries(endings)) {
       for (const field of fields.filter(({ path }) => path.endsWith(ending))) {
@@ -106,6 +119,7 @@ describe('an address', () => {
     ).toEqual({
       input: {
         forceN: 1.5,
+        orderBy: 'RECOMMENDED',
         speedRpm: 0,
         pulley: { teeth: 20 },
         variants: ['V', 'FLEX'],
@@ -131,8 +145,14 @@ describe('an address', () => {
     ['?powerKw=1&driverSpeedRpm=1', 'drive'],
     ['?massKg=1&travelMm=1', 'axis'],
     ['?massKg=1&lengthMm=1', 'conveyor'],
+    ['?belt=A&driverTeeth=20', 'check'],
+    ['?belt=A', 'select'],
   ])('%s needs no tab to open %s', (search, tab) => {
     expect(readAddress(search).tab).toBe(tab);
+  });
+
+  test('keeps an order that it names', () => {
+    expect(read('?powerKw=1&speedRpm=1&orderBy=LIGHTEST').input.orderBy).toBe('LIGHTEST');
   });
 
   test('keeps what it cannot use, to report it', () => {

@@ -48,7 +48,7 @@ export const SOURCES: Readonly<Record<RuleSource, string>> = {
 };
 
 export const CONCERN_TAGS: Readonly<Record<ConcernCode, string>> = {
-  PULLEY_NOT_STOCK: 'Pulley not from stock',
+  PULLEY_NOT_STOCK: 'No stock pulley known',
   WIDER_THAN_PULLEY: 'Wider than its pulley',
   FEW_TEETH_IN_MESH: 'Few teeth in mesh',
   PRETENSION_NOT_INCLUDED: 'Pretension could overload the cords',

@@ -20,12 +20,13 @@ export function Verdict({ check, input }: Props): JSX.Element {
   const { place } = useNavigation();
   const design = asDesign(check);
   const { passes, checks, reasons } = check;
+  const isSlack = 'pretensionN' in input && !!check.tension?.advisedTensionN;
   return (
     <>
       <section class="ranking" id="list" aria-labelledby="verdict">
         <div class="heading">
-          <h2 id="verdict" class={passes ? 'sound' : 'failed'} aria-live="polite">
-            {passes ? 'The drive passes' : 'The drive does not pass'}
+          <h2 id="verdict" class={passes ? (isSlack ? 'doubtful' : 'sound') : 'failed'} aria-live="polite">
+            {passes ? `The drive passes${isSlack ? ', but is too slack' : ''}` : 'The drive does not pass'}
           </h2>
           <a
             href={playgroundAddress(CheckDriveDocument.toString(), { input })}
@@ -51,6 +52,7 @@ export function Verdict({ check, input }: Props): JSX.Element {
             </Link>
           </p>
         )}
+        <Meter check={check} />
       </section>
       {design && (
         <Details
@@ -59,9 +61,6 @@ export function Verdict({ check, input }: Props): JSX.Element {
           eyebrow={`${passes ? 'As fitted' : 'Does not pass'}${check.orderCode ? ' · order code' : ''}`}
         />
       )}
-      <div class="background">
-        <Meter check={check} />
-      </div>
     </>
   );
 }

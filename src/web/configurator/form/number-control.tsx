@@ -21,20 +21,26 @@ export function NumberControl(props: ControlProps<NumberField>): JSX.Element {
   const reading = readNumber(text);
   const others = isTyped || reading.value === null ? reading.others : [];
 
+  const madeNear = (sizeMm: number, toleranceMm: number): number | null => {
+    const made = units.converts(unit) ? field.nearestMade?.(sizeMm) : undefined;
+    return made && Math.abs(made - sizeMm) <= toleranceMm ? made : null;
+  };
   const store = (number: number): string => {
     const exact = units.toMetric(number, unit);
-    const made = units.converts(unit) ? field.nearestMade?.(exact) : undefined;
-    return String(made && Math.abs(made - exact) <= INCH_ROUNDING_MM ? made : exact);
+    return String(madeNear(exact, INCH_ROUNDING_MM) ?? exact);
   };
+  // Belts are marked in millimetres, which someone working in inches may well copy.
+  const isMarked = !!field.nearestMade && units.converts(unit) && metric !== null;
+  const markedMm = isTyped && reading.value !== null ? madeNear(reading.value, 0) : null;
   const type = (typed: string): void => {
     const number = readNumber(typed).value;
     const next = number === null ? typed.trim() : store(number);
     setDraft({ text: typed, value: next, system: units.system });
     onChange(next);
   };
-  const choose = (number: number): void => {
+  const choose = (stored: string): void => {
     setDraft({ text: '', value: '', system: units.system });
-    onChange(store(number));
+    onChange(stored);
     document.getElementById(field.path)?.focus();
   };
   const named = (number: number): string => `${number}\u00a0${units.name(unit)}`.trim();
@@ -60,10 +66,23 @@ export function NumberControl(props: ControlProps<NumberField>): JSX.Element {
           <p class="readings">
             {reading.value !== null && `Read as ${named(reading.value)}. `}
             {others.map((number) => (
-              <button key={number} type="button" class="button" onClick={() => choose(number)}>
+              <button
+                key={number}
+                type="button"
+                class="button"
+                onClick={() => choose(store(number))}
+              >
                 Use {named(number)}
               </button>
             ))}
+          </p>
+        )}
+        {isMarked && <p>That is {Number(metric.toFixed(2))}&nbsp;mm.</p>}
+        {markedMm !== null && (
+          <p class="readings">
+            <button type="button" class="button" onClick={() => choose(String(markedMm))}>
+              Use {markedMm}&nbsp;mm
+            </button>
           </p>
         )}
       </Remarks>

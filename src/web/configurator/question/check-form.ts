@@ -43,7 +43,7 @@ export const CHECK: Form<PathOf<CheckDriveInput>> = {
       ways: [
         {
           label: 'Length',
-          fields: [needed('beltLengthMm', 'Belt length', 'mm', 'As printed on the belt.')],
+          fields: [needed('beltLengthMm', 'Belt length', 'mm', 'Along the cords.')],
         },
         {
           label: 'Teeth',
@@ -92,8 +92,7 @@ const METER_ENTRIES: readonly Entry<`span.${PathOf<SpanTensionInput>}`>[] = [
 /** The frequency tool. It shares the address of the check, whose belt and span it takes by default. */
 export const METER: Form = {
   title: 'Frequency and tension',
-  purpose:
-    'Pluck the middle of a span with the drive at rest, and read its frequency with a meter.',
+  purpose: 'With the drive at rest, pluck the middle of a span and measure its frequency.',
   main: METER_ENTRIES,
   more: {},
   example: {},

@@ -105,7 +105,7 @@ export const MOTOR_SPEED = number('driverSpeedRpm', 'Motor speed', '1/min', {
   layout: 'starts-row',
 });
 export const START = number('startTorqueNm', 'Starting torque', 'Nm');
-export const SHAFT = number('shaftMm', 'Shaft Ø', 'mm', { hint: 'The pulley must take it.' });
+export const SHAFT = number('shaftMm', 'Shaft Ø', 'mm');
 export const PRETENSION = number('pretensionN', 'Own pretension', 'N', {
   unset: 'calculated',
   hint: 'In each span.',

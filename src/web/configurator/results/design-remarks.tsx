@@ -31,6 +31,7 @@ export function DesignRemarks({ design, otherNotices = [], pick = '' }: Props): 
     <>
       <Notices notices={concerns} title={concernsText(concerns.length)} />
       <Notices
+        title={concerns.length > 0 && !place.sheet ? 'Also to know' : undefined}
         belt={design.rating.belt.code}
         notices={[...notices, ...otherNotices].map((notice) => ({
           ...notice,

@@ -20,7 +20,7 @@ export function pulleysOf(proposal: Design): Pulley[] {
 
 /** In whole per cent, except where that would hide the last of the margin or the whole load. */
 export function percent(share: number): string {
-  const decimals = share >= 0.995 || share < 0.01 ? 1 : 0;
+  const decimals = Math.abs(share - 1) <= 0.005 || share < 0.01 ? 1 : 0;
   const shown = Number((share * 100).toFixed(decimals));
   const isOverloaded = share > 1 + 1e-9;
   return `${isOverloaded ? Math.max(shown, 100.1) : shown}\u00a0%`;
@@ -37,14 +37,17 @@ export function limitText({ limitedBy, governingCase }: Design): string {
 }
 
 /** A factor from the duty is never shown without its source. */
-export function serviceFactorText({ serviceFactor, serviceFactorParts: parts }: Basis): string {
+export function serviceFactorText(
+  { serviceFactor, serviceFactorParts: parts }: Basis,
+  isSourceBeside = false,
+): string {
   const total = rounded(serviceFactor, 6);
   if (!parts) return total;
   const extras = [
     parts.idlers > 0 ? ` + ${parts.idlers} for idlers` : '',
     parts.speedUp > 0 ? ` + ${parts.speedUp} for speeding up` : '',
   ].join('');
-  return `${total}${extras && ` (${parts.base}${extras})`}, from ${parts.source}`;
+  return `${total}${extras && ` (${parts.base}${extras})`}${isSourceBeside ? '' : `, from ${parts.source}`}`;
 }
 
 /** What there is to say of a proposal, under headings. The page and the sheet show the same. */
@@ -72,13 +75,7 @@ export function figuresOf(selection: Basis, proposal: Design, units: Units): [st
     return [['Load and capacity', capacity]];
   }
 
-  const fitting = fittingOf(
-    // An omega drive has no pulley that could be moved.
-    'omega' in proposal && proposal.omega
-      ? { ...proposal.tension, settingMm: null }
-      : proposal.tension,
-    units,
-  );
+  const fitting = fittingOf(proposal.tension, units);
   if (proposal.__typename === 'DriveDesign') {
     const { geometry } = proposal;
     const layout: Fact[] = [

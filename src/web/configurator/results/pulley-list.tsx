@@ -16,26 +16,27 @@ const WITHOUT_ARTICLE: Readonly<Record<Pulley['stock'], string>> = {
 /** The toothed pulleys for one belt, as they are ordered. */
 export function PulleyList({ design }: { readonly design: Design }): JSX.Element {
   const units = useUnits();
-  const count = 'beltCount' in design && design.beltCount > 1 ? `${design.beltCount} × ` : '';
+  const count =
+    'beltCount' in design && design.beltCount > 1 ? `\u00a0×\u00a0${design.beltCount}` : '';
   return (
     <dl class="pulleys">
       {design.pulleys.map((pulley) => (
         <div key={pulley.name}>
-          <dt>{capitalised(pulley.name)}</dt>
-          <dd>
+          <dt>
+            {capitalised(pulley.name)}
             {count}
+          </dt>
+          <dd>
             <b>{pulley.article?.designation ?? design.rating.belt.profile.code}</b>
             {pulley.article
               ? ` from ${pulley.article.supplier}`
               : `, ${WITHOUT_ARTICLE[pulley.stock]}`}
           </dd>
           <dd class="muted">
-            {[
-              units.show(pulley.teeth, 'teeth'),
-              boreText(pulley, units),
-              pulley.needsFlanges ? 'flanges on both sides' : 'no flanges needed',
-            ].join(' · ')}
+            {units.show(pulley.teeth, 'teeth')},{' '}
+            {pulley.needsFlanges ? 'flanges on both sides' : 'no flanges needed'}
           </dd>
+          <dd class="muted">{boreText(pulley, units)}</dd>
         </div>
       ))}
     </dl>
@@ -43,9 +44,12 @@ export function PulleyList({ design }: { readonly design: Design }): JSX.Element
 }
 
 function boreText({ shaftMm, maxBoreMm, isBoreAssumed, article }: Pulley, units: Units): string {
-  const pilot = article?.pilotBoreMm ? `pilot ${units.show(article.pilotBoreMm, 'mm')}, ` : '';
-  // Down to the tenth, so that an assumed bore is not shown larger than it is.
-  const largest = `up to ${Math.floor(maxBoreMm * 10 + 1e-9) / 10} mm`;
-  const range = `${pilot}${inUnits(largest, units)}${isBoreAssumed ? ' assumed' : ''}`;
-  return shaftMm === null ? `bore: ${range}` : `bore ${units.showGiven(shaftMm, 'mm')} (${range})`;
+  const pilotMm = article?.pilotBoreMm;
+  const pilot = pilotMm ? `pilot ${units.show(pilotMm, 'mm')}, ` : '';
+  // Rounded down, so that an assumed bore is not shown larger than it is.
+  const largest = inUnits(`up to ${Math.floor(maxBoreMm * 100 + 1e-9) / 100} mm`, units);
+  const range = `${pilot}${largest}${isBoreAssumed ? ' assumed' : ''}`;
+  if (shaftMm === null) return `Bore: ${range}`;
+  const bush = pilotMm && shaftMm < pilotMm ? '. The shaft is thinner than the pilot bore.' : '';
+  return `Bore ${units.show(shaftMm, 'mm', 4)} (${range})${bush}`;
 }

@@ -51,7 +51,11 @@ export function Results({ question, selection, children }: Props): JSX.Element {
         </div>
         <p class="muted">
           {totalCount > 1 && `${orderText(question)}. `}Service factor{' '}
-          {serviceFactorText(selection)}.
+          {serviceFactorText(
+            selection,
+            selection.notices.some(({ code }) => code === 'SERVICE_FACTOR_FROM_DUTY'),
+          )}
+          .
         </p>
         <Notices notices={selection.notices} />
         {chosen && <ProposalList proposals={proposals} chosen={chosen} compared={compared} />}

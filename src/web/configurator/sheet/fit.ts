@@ -3,8 +3,9 @@ const PRINTABLE = { width: 186, height: 271 };
 
 /** From the most generous to the tightest. The pictures go before the type gets small. */
 const SETTINGS = [
-  ...[9, 8.5, 8, 7.5].map((points) => ({ points, pictures: true })),
-  ...[8.5, 8, 7.5, 7, 6.75, 6.5, 6.25, 6, 5.5, 5].map((points) => ({ points, pictures: false })),
+  ...[9, 8.5, 8, 7.5].map((points) => ({ points, pictures: 'large' })),
+  ...[7.5, 7.25, 7, 6.75].map((points) => ({ points, pictures: 'small' })),
+  ...[8.5, 8, 7.5, 7, 6.75, 6.5, 6.25, 6, 5.5, 5].map((points) => ({ points, pictures: 'none' })),
 ];
 
 /** A sheet whose length has no bound takes more pages, rather than type below `least`. */
@@ -19,7 +20,7 @@ export function fitToPage(sheet: HTMLElement): void {
       return;
     }
     sheet.style.fontSize = `${points}pt`;
-    sheet.dataset.pictures = String(pictures);
+    sheet.dataset.pictures = pictures;
     if (sheet.offsetHeight / sheet.offsetWidth <= PRINTABLE.height / PRINTABLE.width) return;
   }
 }
