@@ -189,6 +189,14 @@ describe("the calculation's own sentences", () => {
     expect(failing(({ message }) => words(message) === words(us(message)))).toEqual([]);
   });
 
+  test('give the limit of a length as it is ordered, so that 42 in does not become 42.01', () => {
+    const limits = sentences.filter(({ message }) => /made (from|up to)/.test(message));
+    expect(limits.filter(({ limit }) => limit! > 1000 && limit! % 1 > 0)).not.toEqual([]);
+    for (const { message, limit } of limits) {
+      expect(message).toContain(` ${Number(limit!.toFixed(2))} mm.`);
+    }
+  });
+
   test('keep their figures in order, and apart', () => {
     const inOrder = ({ figures }) =>
       figures.every((a) =>

@@ -43,10 +43,11 @@ const TOO_SHORT: Rule<Cut> = {
   ...OF_A_LENGTH,
   code: 'BELT_TOO_SHORT',
   unit: 'mm',
-  explain: (cut, length, limit) => {
+  explain: (cut, length) => {
     const { offer, size, conditions } = cut;
-    const isForFabric =
-      minLengthMm(offer, size, conditions.fabric) > minLengthMm(offer, size, null);
+    const shortestMm = minLengthMm(offer, size, conditions.fabric);
+    const limit = lengthText(shortestMm);
+    const isForFabric = shortestMm > minLengthMm(offer, size, null);
     const form = isForFabric ? 'with this fabric' : `at ${figure(size.widthMm)} mm wide`;
     return `The belt is ${length} mm long, but ${form} it is made from ${limit} mm.${alternatives(cut, limit)}`;
   },
@@ -56,9 +57,13 @@ const TOO_LONG: Rule<Cut> = {
   ...OF_A_LENGTH,
   code: 'BELT_TOO_LONG',
   unit: 'mm',
-  explain: (cut, length, limit) =>
-    `The belt is ${length} mm long, but at ${figure(cut.size.widthMm)} mm wide it is made up to ` +
-    `${limit} mm.${alternatives(cut, limit)}`,
+  explain: (cut, length) => {
+    const limit = lengthText(maxLengthMm(cut.offer, cut.size));
+    return (
+      `The belt is ${length} mm long, but at ${figure(cut.size.widthMm)} mm wide it is made up to ` +
+      `${limit} mm.${alternatives(cut, limit)}`
+    );
+  },
 };
 
 export const NOT_MADE: Rule<Cut> = {

@@ -77,7 +77,7 @@ function limitsOf(belt: Belt, units: Units): Fact[] {
   return [
     [
       'Smallest pulley',
-      list(`${belt.minPulleyTeeth} teeth`, show(belt.minPitchDiameterMm, 'mm', 'Ø ')),
+      list(units.show(belt.minPulleyTeeth, 'teeth'), show(belt.minPitchDiameterMm, 'mm', 'Ø ')),
     ],
     ['With reverse bending', show(belt.minPulleyTeethReverseBending, 'teeth')],
     ['Smallest inside idler', show(belt.minInsideIdlerDiameterMm, 'mm', 'Ø ')],

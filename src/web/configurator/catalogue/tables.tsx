@@ -99,7 +99,7 @@ export function VariantTable({ belt }: BeltProps): JSX.Element {
               {VARIANTS[variant]} <small>{variant}</small>
             </dt>
             <dd>
-              {VARIANT_MEANINGS[variant]} Up to {maxLoadedTeeth} teeth carry load.
+              {VARIANT_MEANINGS[variant]} Up to {maxLoadedTeeth}&nbsp;teeth carry load.
               {share !== null && ` The cords may carry ${share}\u00a0% of their breaking force.`}
               {strain !== null && ` The allowable strain is ${strain}\u00a0%.`}
               {orderCodeFormat !== null &&

@@ -25,8 +25,14 @@ export function Verdict({ check, input }: Props): JSX.Element {
     <>
       <section class="ranking" id="list" aria-labelledby="verdict">
         <div class="heading">
-          <h2 id="verdict" class={passes ? (isSlack ? 'doubtful' : 'sound') : 'failed'} aria-live="polite">
-            {passes ? `The drive passes${isSlack ? ', but is too slack' : ''}` : 'The drive does not pass'}
+          <h2
+            id="verdict"
+            class={passes ? (isSlack ? 'doubtful' : 'sound') : 'failed'}
+            aria-live="polite"
+          >
+            {passes
+              ? `The drive passes${isSlack ? ', but is too slack' : ''}`
+              : 'The drive does not pass'}
           </h2>
           <a
             href={playgroundAddress(CheckDriveDocument.toString(), { input })}
