@@ -43,7 +43,10 @@ export class Recovery {
 
   private async retry(): Promise<void> {
     // Looking at the disk is cheap, but each further try starts a process.
-    if (!this.backend.hasRoom) return this.retryLater();
+    if (!this.backend.hasRoom) {
+      this.retryLater();
+      return;
+    }
     this.retryMs = Math.min(2 * this.retryMs, LONGEST_RETRY_MS);
     await this.succeed(null).catch(() => this.retryLater());
   }
