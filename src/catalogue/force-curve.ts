@@ -50,15 +50,16 @@ export class ForceCurve {
     return lowForce + share * ((this.forces[row + 1] ?? 0) - lowForce);
   }
 
-  /** The highest force at this speed or any above it; 0 beyond the table. */
-  peakFrom(speedRpm: number): number {
+  /** The highest force from this speed up to another; 0 beyond the table. */
+  peakFrom(speedRpm: number, upToRpm = Infinity): number {
     const speed = Math.max(speedRpm, this.minSpeedRpm);
     let peak = this.at(speed) ?? 0;
     if (this.neverRises) return peak;
-    for (let row = this.lastRowUpTo(speed) + 1; row < this.forces.length; row++) {
+    const last = this.lastRowUpTo(upToRpm);
+    for (let row = this.lastRowUpTo(speed) + 1; row <= last; row++) {
       peak = Math.max(peak, this.forces[row] ?? 0);
     }
-    return peak;
+    return upToRpm < this.maxSpeedRpm ? Math.max(peak, this.at(upToRpm) ?? 0) : peak;
   }
 
   private lastRowUpTo(speedRpm: number): number {

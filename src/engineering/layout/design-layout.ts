@@ -1,6 +1,6 @@
 import type { Belt, Offer, Size } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { isRefusal, type Reason } from '../checks/rule.js';
+import type { Reason } from '../checks/rule.js';
 import { readConditions } from '../input/conditions.js';
 import type { Page } from '../input/page.js';
 import { cordDepthMm } from '../limits.js';
@@ -9,13 +9,13 @@ import { readScope } from '../selection/scope.js';
 import { selectDesigns, type Designs } from '../selection/select.js';
 import { withSpeedUp } from '../service-factor.js';
 import type { Conditions } from '../setup.js';
-import { chooseBeltTeeth, madeRange } from '../supply/lengths.js';
+import { madeRange } from '../supply/lengths.js';
 import { impossible } from './find-path.js';
 import { LayoutDesign } from './layout-design.js';
 import { readLayout, type DesignLayoutInput, type LayoutRequest } from './layout-request.js';
 import { inspectLayout, LayoutSetup } from './layout-setup.js';
 import { Tensioner } from './tensioner.js';
-import { wheelName } from './wheels.js';
+import { wheelName, type Wheel } from './wheels.js';
 
 /** A pitch such as 9.525 may be typed as 9.53. */
 const PITCH_ALLOWANCE_MM = 0.0051;
@@ -64,13 +64,16 @@ function sharedTensioners({
 }: LayoutRequest): (belt: Belt) => Tensioner {
   const known = new Map<string, Tensioner>();
   return (belt) => {
-    const depthsMm = idlers.map(({ side }) => cordDepthMm(belt, side));
-    const key = depthsMm.join();
+    const [inside, outside] = [cordDepthMm(belt, 'inside'), cordDepthMm(belt, 'outside')];
+    const key = idlers.length > 0 ? `${inside} ${outside}` : '';
     let tensioner = known.get(key);
     if (!tensioner) {
-      const atCords = wheels.map((wheel, index) => {
-        const depthMm = depthsMm[idlers.findIndex((idler) => idler.wheel === index)] ?? 0;
-        return { ...wheel, radiusMm: wheel.radiusMm + depthMm };
+      const atCords = wheels.map((wheel): Wheel => {
+        if (wheel.teeth !== null) return wheel;
+        // On a back idler the teeth point outwards, at those of any span that passes.
+        return wheel.side === 'BACK'
+          ? { ...wheel, radiusMm: wheel.radiusMm + outside, berthMm: 2 * inside }
+          : { ...wheel, radiusMm: wheel.radiusMm + inside };
       });
       known.set(key, (tensioner = new Tensioner(atCords, slide, pitchMm, directions)));
     }
@@ -95,16 +98,13 @@ function layoutPlan(
   conditions: Conditions,
 ): Plan<LayoutSetup> {
   const { teeth } = request.smallest;
+  const reasons = teethOnBack(request);
   const setUp = (size: Size): LayoutSetup => {
-    const build = (...belt: [LayoutSetup['stand'], number | null]): LayoutSetup =>
-      new LayoutSetup(offer, size, conditions, request, serviceFactor, ...belt);
-    const doubleSided = teethOnBack(request);
-    if (doubleSided.length > 0) return build({ reasons: doubleSided }, null);
-    const tensioner = tensionerFor(offer.belt);
-    if (tensioner.reasons.length > 0) return build(tensioner, null);
-    const beltTeeth = chooseBeltTeeth(offer, madeRange(offer, size, conditions.fabric), tensioner);
-    const stand = tensioner.standFor(beltTeeth);
-    return build(stand, isRefusal(stand) ? null : beltTeeth * request.pitchMm);
+    const { stand, beltLengthMm } =
+      reasons.length > 0
+        ? { stand: { reasons }, beltLengthMm: null }
+        : tensionerFor(offer.belt).take(offer, madeRange(offer, size, conditions.fabric));
+    return new LayoutSetup(offer, size, conditions, request, serviceFactor, stand, beltLengthMm);
   };
   return {
     range: { from: teeth, to: teeth, isExact: true },

@@ -8,6 +8,8 @@ import { around, distanceMm, wheelName, type Direction, type Point, type Wheel }
 const TOUCHING_MM = 1e-6;
 /** More would only repeat the same mistake. */
 const MOST_REASONS = 5;
+/** Each tends to bring on those after it, which then need no mention. */
+const CAUSES = ['crossing', 'miss', 'other'] as const;
 
 /** Where both directions are possible, as with a back idler between two runs, it is the shorter belt. */
 export function findPath(
@@ -26,13 +28,9 @@ export function findPath(
       return order > 0 ? second : first;
     });
   if (faults.length === 0) return path;
-  // A wheel that the belt misses makes it cross itself, which needs no mention.
-  const missed = faults.filter(({ isMiss }) => isMiss);
-  return {
-    reasons: (missed.length > 0 ? missed : faults)
-      .slice(0, MOST_REASONS)
-      .map(({ reason }) => reason),
-  };
+  const cause = CAUSES.find((kind) => faults.some((fault) => fault.kind === kind));
+  const named = faults.filter(({ kind }) => kind === cause).slice(0, MOST_REASONS);
+  return { reasons: named.map(({ reason }) => reason) };
 }
 
 export function impossible(wheels: readonly number[], message: string): Reason {
@@ -74,18 +72,18 @@ function overlaps(wheels: readonly Wheel[]): Reason[] {
 
 interface Fault {
   readonly reason: Reason;
-  readonly isMiss: boolean;
+  readonly kind: (typeof CAUSES)[number];
 }
 
-function faultsOf({ wheels, spans, wrapsRad }: Path): Fault[] {
+function faultsOf({ wheels, direction, spans, wrapsRad }: Path): Fault[] {
   const faults: Fault[] = [];
-  const add = (named: number[], message: string, isMiss = false): void => {
-    faults.push({ reason: impossible(named, message), isMiss });
+  const add = (named: number[], message: string, kind: Fault['kind'] = 'other'): void => {
+    faults.push({ reason: impossible(named, message), kind });
   };
   const addMiss = (index: number): void => {
     const side = around(wheels, index).side === 'BACK' ? 'back' : 'teeth';
     const advice = 'Move it into the belt, or check its side and the order of the wheels.';
-    add([index], `The belt's ${side} would not touch the ${wheelName(index)}. ${advice}`, true);
+    add([index], `The belt's ${side} would not touch the ${wheelName(index)}. ${advice}`, 'miss');
   };
   const next = (index: number): number => (index + 1) % wheels.length;
   const spanText = (index: number): string =>
@@ -93,11 +91,10 @@ function faultsOf({ wheels, spans, wrapsRad }: Path): Fault[] {
 
   spans.forEach((span, index) => {
     wheels.forEach((wheel, other) => {
-      if (other === index || other === next(index) || !cuts(span, wheel)) return;
-      add(
-        [index, next(index), other],
-        `The ${spanText(index)} cuts through the ${wheelName(other)}.`,
-      );
+      if (other === index || other === next(index) || !cuts(span, wheel, direction)) return;
+      const isGraze = Math.abs(leftOf(span, wheel)) >= wheel.radiusMm;
+      const meets = isGraze ? 'catches the teeth of the belt on' : 'cuts through';
+      add([index, next(index), other], `The ${spanText(index)} ${meets} the ${wheelName(other)}.`);
     });
     for (let other = index + 1; other < spans.length; other++) {
       if (!crosses(span, around(spans, other))) continue;
@@ -106,7 +103,7 @@ function faultsOf({ wheels, spans, wrapsRad }: Path): Fault[] {
       const missed = shared.find((each) => around(wrapsRad, each) > Math.PI);
       if (missed === undefined) {
         const message = `The belt crosses itself: the ${spanText(index)} meets the ${spanText(other)}.`;
-        add([index, next(index), other, next(other)], message);
+        add([index, next(index), other, next(other)], message, 'crossing');
       } else {
         addMiss(missed);
       }
@@ -147,8 +144,11 @@ function crosses(first: Span, second: Span): boolean {
 }
 
 /** A span's ends lie on other wheels, which this one does not overlap, so only its length counts. */
-function cuts(span: Span, wheel: Wheel): boolean {
-  if (Math.abs(leftOf(span, wheel)) >= wheel.radiusMm - TOUCHING_MM) return false;
+function cuts(span: Span, wheel: Wheel, direction: Direction): boolean {
+  const leftMm = leftOf(span, wheel);
+  const facesTeeth = leftMm > 0 === (direction === 'COUNTERCLOCKWISE');
+  if (Math.abs(leftMm) >= wheel.radiusMm + (facesTeeth ? wheel.berthMm : 0) - TOUCHING_MM)
+    return false;
   const { from, to, lengthMm } = span;
   const along =
     (to.xMm - from.xMm) * (wheel.xMm - from.xMm) + (to.yMm - from.yMm) * (wheel.yMm - from.yMm);

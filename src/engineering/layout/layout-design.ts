@@ -16,9 +16,9 @@ import { shaftLoadSteps } from '../shaft-load.js';
 import { rounded, step, type Step } from '../step.js';
 import { describePath, type BeltPath, type WheelGeometry } from './belt-path.js';
 import { inspectLayout, type LayoutSetup } from './layout-setup.js';
+import type { Stand } from './slide.js';
 import { meanRise, runningSpansN } from './span-forces.js';
-import { degrees, pullOn } from './tangents.js';
-import { straightMm, type Stand } from './tensioner.js';
+import { degrees, pullOn, straightMm } from './tangents.js';
 import { around, distanceMm, type Point } from './wheels.js';
 
 export interface WheelLoad {

@@ -14,8 +14,8 @@ import type { SelectionInput } from '../selection/scope.js';
 import type { Idler, Seat } from '../setup.js';
 import { readShaftLoad, runningForceN, type ShaftLoad } from '../shaft-load.js';
 import type { BeltPathInput } from './belt-path.js';
+import type { Slide } from './slide.js';
 import { risesOf } from './span-forces.js';
-import type { Slide } from './tensioner.js';
 import { around, readDirections, readWheels, wheelName } from './wheels.js';
 import type { Direction, Wheel, WheelInput } from './wheels.js';
 

@@ -6,9 +6,9 @@ import { apartFrom } from '../checks/stand-ins.js';
 import { driveLoad, TWO_PULLEYS, type Swing } from '../drive/drive-load.js';
 import { contactOf, type Conditions, type Contact, type Load, type Setup } from '../setup.js';
 import type { LayoutRequest } from './layout-request.js';
+import type { Stand } from './slide.js';
 import { meanRise, swingOf } from './span-forces.js';
 import { degrees } from './tangents.js';
-import type { Stand } from './tensioner.js';
 import { around, distanceMm } from './wheels.js';
 
 /** A belt in a layout. One that has no path stands in with half wraps, to give its other reasons. */

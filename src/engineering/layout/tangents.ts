@@ -82,3 +82,8 @@ export function pullOn(
 export function degrees(angleRad: number): number {
   return (180 * angleRad) / Math.PI;
 }
+
+/** All spans together. */
+export function straightMm({ spans }: Path): number {
+  return spans.reduce((sum, span) => sum + span.lengthMm, 0);
+}

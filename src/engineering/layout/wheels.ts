@@ -42,6 +42,8 @@ export interface Wheel extends Point {
   readonly teeth: number | null;
   /** Of the circle that the belt's cords follow. */
   readonly radiusMm: number;
+  /** How far beyond that circle a span must stay whose teeth face it. */
+  readonly berthMm: number;
   readonly side: BeltSide;
 }
 
@@ -65,6 +67,7 @@ export function readWheels(wheels: readonly WheelInput[], pitchMm: number): Whee
       yMm: between(`${prefix}yMm`, wheel.yMm, -MAX_DISTANCE_MM, MAX_DISTANCE_MM),
       teeth,
       radiusMm: diameterMm / 2,
+      berthMm: 0,
       side: oneOf(`${prefix}side`, wheel.side ?? 'TEETH', BELT_SIDES),
     };
   });

@@ -94,20 +94,21 @@ function isListed(offer: Offer, lengthMm: number): boolean {
 
 /** True where there is no list. The shortest and longest lengths are checked apart. */
 export function listAllows(offer: Offer, lengthMm: number): boolean {
-  return (
-    isAtMost(freeFromTeeth(offer), lengthMm / offer.belt.profile.pitchMm) ||
-    isListed(offer, lengthMm)
-  );
+  const teeth = exactLengthMm(offer, lengthMm) / offer.belt.profile.pitchMm;
+  return isAtMost(freeFromTeeth(offer), teeth) || isListed(offer, lengthMm);
 }
 
 export function isOnRequest(offer: Offer, lengthMm: number): boolean {
   return !isAtMost(lengthMm / offer.belt.profile.pitchMm, mostStandardTeeth(offer));
 }
 
+function isUnlisted(offer: Offer, lengthMm: number): boolean {
+  return offer.listedLengthsMm.length > 0 && !isListed(offer, lengthMm);
+}
+
 /** On request, or unlisted where there is a list. */
 export function isSpecialLength(offer: Offer, lengthMm: number): boolean {
-  const hasList = offer.listedLengthsMm.length > 0;
-  return isOnRequest(offer, lengthMm) || (hasList && !isListed(offer, lengthMm));
+  return isOnRequest(offer, lengthMm) || isUnlisted(offer, lengthMm);
 }
 
 /** False only if every length between the two is special. */
@@ -115,7 +116,8 @@ export function mayBeUsualLength(offer: Offer, shortestMm: number, longestMm: nu
   if (isOnRequest(offer, shortestMm)) return false;
   if (offer.listedLengthsMm.length === 0) return true;
   const { pitchMm } = offer.belt.profile;
-  return listedAround(offer, Math.floor(shortestMm / pitchMm))[1] <= Math.ceil(longestMm / pitchMm);
+  const teethOf = (lengthMm: number): number => exactLengthMm(offer, lengthMm) / pitchMm;
+  return isAtMost(listedAround(offer, wholeAbove(teethOf(shortestMm)))[1], teethOf(longestMm));
 }
 
 /** The belts that a machine has room for. */
@@ -144,6 +146,13 @@ export function chooseBeltTeeth(offer: Offer, made: BeltTeethRange, room: BeltRo
     nearestWhole(room, fewest, most) ??
     fewest
   );
+}
+
+/** The same preference as a number: 0 is the best, and 4 is not made. */
+export function lengthRank(offer: Offer, made: BeltTeethRange, teeth: number): number {
+  const lengthMm = teeth * offer.belt.profile.pitchMm;
+  if (teeth < made.fewest || teeth > made.most || !listAllows(offer, lengthMm)) return 4;
+  return 2 * Number(isUnlisted(offer, lengthMm)) + Number(isOnRequest(offer, lengthMm));
 }
 
 function nearestListed(offer: Offer, room: BeltRoom, fewest: number, most: number): number | null {

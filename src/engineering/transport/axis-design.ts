@@ -6,7 +6,7 @@ import type { Trial } from '../selection/trial.js';
 import { rounded, step, type Step } from '../step.js';
 import { stiffnessOf, stiffnessSteps, type Stiffness } from './axis-stiffness.js';
 import type { AxisFrame, AxisLayout, AxisSetup, AxisRun } from './axis-track.js';
-import { omegaSteps, type OmegaLoop } from './omega.js';
+import { loopStep, type OmegaLoop } from './omega.js';
 import { TransportDesign } from './transport-design.js';
 
 const LOAD_FALLS: Notice = {
@@ -76,19 +76,31 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
 
   protected override steps(setup: AxisSetup): Step[] {
     return [
-      ...(this.omega ? omegaSteps(setup, this.omega) : [this.cutStep(setup)]),
+      ...(this.omega ? [loopStep(setup, this.omega)] : []),
+      this.cutStep(setup),
       ...super.steps(setup),
       ...(this.stiffness ? stiffnessSteps(setup, this.stiffness) : []),
     ];
   }
 
-  private cutStep({ offer }: AxisSetup): Step {
-    const { pitchMm } = offer.belt.profile;
+  /** The slack is what the next length that is made adds to a given frame. */
+  private cutStep({ offer, run }: AxisSetup): Step {
+    const { omega, centreDistanceMm: centreMm, slackMm } = run;
+    const [symbols, numbers] = omega
+      ? [
+          'a − a_idler + l_loop',
+          rounded`${centreMm} − ${omega.idlerSpacingMm} + ${omega.loopLengthMm}`,
+        ]
+      : [
+          '2 · a + z · t − l_car',
+          rounded`2 · ${centreMm} + ${this.travelPerRevolutionMm} − ${run.carriageLengthMm}`,
+        ];
     return step(
       'Cut length',
-      'L = ⌈(2 · a + z · t − l_car) / t + 2 · z_clamp⌉ · t',
-      rounded`⌈(2 · ${this.centreDistanceMm} + ${this.travelPerRevolutionMm} − ` +
-        rounded`${this.carriageLengthMm}) / ${pitchMm} + 2 · ${this.clampTeeth}⌉ · ${pitchMm}`,
+      `L = ${symbols} + 2 · z_clamp · t${slackMm ? ' + l_slack' : ''}`,
+      numbers +
+        rounded` + 2 · ${run.clampTeeth} · ${offer.belt.profile.pitchMm}` +
+        (slackMm ? rounded` + ${slackMm}` : ''),
       this.cutLengthMm,
       'mm',
       'MECHANICS',

@@ -43,25 +43,14 @@ export function omegaLoop(
   return { idlerDiameterMm, idlerPitchDiameterMm, idlerSpacingMm, spanMm, loopLengthMm };
 }
 
-export function omegaSteps({ offer, pulley, run }: AxisSetup, loop: OmegaLoop): Step[] {
+export function loopStep({ offer, pulley }: AxisSetup, loop: OmegaLoop): Step {
   const { pitchMm } = offer.belt.profile;
-  return [
-    step(
-      'Loop',
-      'l_loop = 2 · s_loop + (z · t + π · d_idler) / 2',
-      rounded`2 · ${loop.spanMm} + (${pulley.teeth} · ${pitchMm} + π · ${loop.idlerPitchDiameterMm}) / 2`,
-      loop.loopLengthMm,
-      'mm',
-      'MECHANICS',
-    ),
-    step(
-      'Cut length',
-      'L = ⌈(a − a_idler + l_loop) / t + 2 · z_clamp⌉ · t',
-      rounded`⌈(${run.centreDistanceMm} − ${loop.idlerSpacingMm} + ${loop.loopLengthMm}) / ` +
-        rounded`${pitchMm} + 2 · ${run.clampTeeth}⌉ · ${pitchMm}`,
-      run.beltLengthMm,
-      'mm',
-      'MECHANICS',
-    ),
-  ];
+  return step(
+    'Loop',
+    'l_loop = 2 · s_loop + (z · t + π · d_idler) / 2',
+    rounded`2 · ${loop.spanMm} + (${pulley.teeth} · ${pitchMm} + π · ${loop.idlerPitchDiameterMm}) / 2`,
+    loop.loopLengthMm,
+    'mm',
+    'MECHANICS',
+  );
 }

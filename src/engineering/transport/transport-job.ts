@@ -73,8 +73,8 @@ class TransportPlan<R extends Run> implements Plan<TransportSetup<R>> {
     const smallest = this.lay(size, from);
     const masses = { movingMm: smallest.movingMm, onBedMm: track.leastOnBedMm };
     const leastLoad = transportLoad(request, size, masses, conditions);
-    if (!mayCarry(offer, size, leastLoad, belt.curve.peakFrom(this.speedRpm(top)), top >> 1))
-      return false;
+    const peak = belt.curve.peakFrom(this.speedRpm(top), this.speedRpm(from));
+    if (!mayCarry(offer, size, leastLoad, peak, top >> 1)) return false;
     const largest = this.lay(size, top);
     return (
       isAtMost(motion.speedMPerS, maxBeltSpeedMPerS(belt)) &&
