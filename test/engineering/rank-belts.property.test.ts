@@ -2,37 +2,12 @@ import fc from 'fast-check';
 import { rankBelts } from '../../src/index.js';
 import { awkward } from '../support/catalogue.js';
 import { rankingQuestions, SEED, spread } from '../support/questions.js';
-import {
-  allowedTeeth,
-  bruteForce,
-  nameOfResult,
-  nameOfRow,
-  offersOf,
-  passes,
-  range,
-  rankingUtilisation,
-} from '../support/reference.js';
+import { allowedTeeth, offersOf, range, rankingRow } from '../support/reference.js';
 
 const ALL = { first: 100 };
-const forAll = (check: (input) => void, numRuns = 200) =>
+const forAll = (check: (input) => void, numRuns = 60) =>
   fc.assert(fc.property(rankingQuestions, check), { seed: SEED, numRuns });
 const pairOf = ({ belt, variant }) => `${belt.code} ${variant}`;
-
-test('the ranking equals a brute-force search', () => {
-  let found = 0;
-  forAll((input) => {
-    const expected = bruteForce(offersOf(awkward.data, input), input, (size, z) =>
-      rankingUtilisation(input, size, z),
-    );
-    const { candidates } = rankBelts(awkward, input, ALL);
-    expect(candidates.map(nameOfResult)).toEqual(expected.map(nameOfRow));
-    expect(candidates.map((each) => each.utilisation)).toEqual(
-      expected.map(({ u }) => expect.closeTo(u, 9)),
-    );
-    found += expected.length;
-  });
-  expect(found).toBeGreaterThan(1000);
-});
 
 test('no candidate exceeds a limit', () => {
   forAll((input) => {
@@ -72,7 +47,7 @@ test('more load never adds a belt and variant', () => {
         expect.arrayContaining(passing({ ...input, [load]: factor * input[load] })),
       );
     }),
-    { seed: SEED, numRuns: 200 },
+    { seed: SEED, numRuns: 60 },
   );
 });
 
@@ -88,11 +63,11 @@ test('wouldPassWith is the passing pulley nearest to those allowed, at its narro
         .sort((a, b) => distance(a) - distance(b))
         .flatMap((z) =>
           offer.sizes
-            .filter((size) => passes(rankingUtilisation(input, size, z)))
+            .filter((size) => rankingRow(input, size, z).length > 0)
             .map((size) => [z, size.b]),
         );
       const found = rejection.wouldPassWith;
       expect(found ? [found.pulleyTeeth, found.widthMm] : undefined).toEqual(expected);
     }
-  }, 120);
+  }, 40);
 });

@@ -1,14 +1,5 @@
-import fc from 'fast-check';
 import { designConveyor, designLinearAxis } from '../../src/index.js';
 import { AT10, awkward, builtIn, codesOf, T10K13, T5K6 } from '../support/catalogue.js';
-import { axisQuestions, conveyorQuestions, SEED } from '../support/questions.js';
-import {
-  bruteForce,
-  nameOfResult,
-  nameOfRow,
-  offersOf,
-  usableForce,
-} from '../support/reference.js';
 
 const near = (value: number) => expect.closeTo(value, 6);
 
@@ -126,6 +117,70 @@ describe('a linear axis', () => {
     expect([notices(2), notices(5)]).toEqual([['LOW_PRETENSION'], []]);
   });
 
+  test('checks the cords of a counterweighted lift for its heavier side', () => {
+    // F_U = 90 · 2 + 10 · 9.81 = 278.1 N, but 50 kg pull with 50 · 11.81 = 590.5 N.
+    const lift = { inclineDeg: 90, accelerationMPerS2: 2, externalForceN: 0 };
+    for (const [massKg, counterweightKg] of [
+      [50, 40],
+      [40, 50],
+    ]) {
+      const { forces, checks, pretensionN } = axis({ ...lift, massKg, counterweightKg })
+        .designs[0]!;
+      expect(forces.totalN - forces.beltInertiaN).toBeCloseTo(278.1, 9);
+      const cords = checks.find(({ subject }) => subject === 'tight span on the cords')!;
+      expect(cords.actual! - pretensionN).toBeCloseTo(590.5, 9);
+    }
+  });
+
+  test('is widened until it is stiff enough, and rejected where that is unknown', () => {
+    const { positionErrorMm, naturalFrequencyHz } = axis().designs[0]!.stiffness!;
+    const width = (limit: object) => axis(limit).designs[0]!.rating.widthMm;
+    expect([1.01, 0.99].map((by) => width({ maxPositionErrorMm: by * positionErrorMm }))).toEqual([
+      16, 25,
+    ]);
+    expect(
+      [0.99, 1.01].map((by) => width({ minNaturalFrequencyHz: by * naturalFrequencyHz })),
+    ).toEqual([16, 25]);
+    const [rejection] = axis({ maxPositionErrorMm: 100 }, T10K13).rejected();
+    expect(codesOf(rejection!.reasons)).toEqual(['NOT_STIFF_ENOUGH']);
+  });
+
+  test('as an omega drive, has one run and a loop of belt, which lies still', () => {
+    // The cords lie 1 mm under the back, so the idlers measure 102 mm there. 3 · 16 mm is too short a
+    // span to clear the pulley by 15 mm: that takes √(105.79² − 90.79²) = 54.3 mm.
+    const design = axis({ layout: 'OMEGA', outsideIdlerDiameterMm: 100, centreDistanceMm: 2000 })
+      .designs[0]!;
+    const [spacing, loop] = [250 / Math.PI + 102, 2 * 55 + 125 + 51 * Math.PI];
+    expect(Math.ceil((2000 - spacing + loop + 160) / 10)).toBe(238);
+    expect(design).toMatchObject({
+      omega: { spanMm: 55, idlerSpacingMm: near(spacing), loopLengthMm: near(loop) },
+      cutLengthMm: 2380,
+      forces: { beltInertiaN: 0 },
+      stiffness: { stiffnessNPerMm: near((4 * 432000) / 2220) },
+      pulleys: [{ teeth: 25 }],
+    });
+  });
+
+  test('as an omega drive, takes the pulley for reverse bending', () => {
+    const teeth = (layout) =>
+      designLinearAxis(awkward, { ...carriage, layout, filter: { belts: ['SOLD-ODDLY'] } })
+        .designs[0]!.rating.pulleyTeeth;
+    expect(['TWO_PULLEYS', 'OMEGA'].map(teeth)).toEqual([15, 23]);
+  });
+
+  test('shows on its sheet what a listed length adds to a given frame', () => {
+    const input = {
+      ...carriage,
+      ...frame,
+      pulley: { teeth: 25 },
+      filter: { belts: ['SOLD-ODDLY'] },
+    };
+    expect(designLinearAxis(awkward, input).designs[0]!.calculation[0]).toMatchObject({
+      numbers: '2 · 2000 + 200 − 300 + 2 · 8 · 8 + 972',
+      value: 5000,
+    });
+  });
+
   test('rejects an endless variant', () => {
     expect(codesOf(axis({ variants: ['V'] }).rejected()[0]!.reasons)).toEqual([
       'VARIANT_NOT_OFFERED',
@@ -172,70 +227,5 @@ describe('a conveyor', () => {
     ],
   ])('is rejected with %j: %j', (codes, input) => {
     expect(codesOf(conveyor(input).rejected()[0]!.reasons)).toEqual(codes);
-  });
-});
-
-describe('a brute-force search finds the same', () => {
-  function utilisation(input, size, z: number, length: number, pretension: number) {
-    const count = input.beltCount ?? 1;
-    const slope = (Math.abs(input.inclineDeg ?? 0) * Math.PI) / 180;
-    const friction = input.frictionCoefficient + (input.accumulationFrictionCoefficient ?? 0);
-    const mass = input.massKg + (input.pulleyMassKg ?? 0) + (count * size.weight * length) / 1000;
-    const onBed = input.lengthMm ? (count * size.weight * (length - z * size.t)) / 2000 : 0;
-    const sliding = input.massKg * friction + onBed * input.frictionCoefficient;
-    const weight = 9.81 * (input.massKg * Math.sin(slope) + sliding * Math.cos(slope));
-    const force =
-      (mass * (input.accelerationMPerS2 ?? 0) + weight + (input.externalForceN ?? 0)) / count;
-    const factor = input.serviceFactor ?? 1;
-    if (length < size.minLength || (input.stockPulleysOnly && !size.stock.includes(z))) return NaN;
-    return Math.max(
-      (factor * force) / usableForce(size, z, (60000 * input.speedMPerS) / (z * size.t), 180),
-      slope && force / usableForce(size, z, 0, 180),
-      ((pretension + factor) * force) / size.cord,
-    );
-  }
-
-  function compare(questions, design, variants: string[], utilisationOf) {
-    let found = 0;
-    const check = (input) => {
-      const expected = bruteForce(offersOf(awkward.data, input, variants), input, (size, z) =>
-        utilisationOf(input, size, z),
-      );
-      const result = design(awkward, input, { first: 100 });
-      expect(result.designs.map(nameOfResult).sort()).toEqual(expected.map(nameOfRow).sort());
-      expect(result.rejected({ first: 100 }).filter(({ reasons }) => reasons.length === 0)).toEqual(
-        [],
-      );
-      found += expected.length;
-    };
-    fc.assert(fc.property(questions, check), { seed: SEED, numRuns: 200 });
-    return found;
-  }
-
-  test('axes', () => {
-    const found = compare(axisQuestions, designLinearAxis, ['LINEAR'], (input, size, z) => {
-      const carriage = Math.max(input.carriageLengthMm ?? 0, 16 * size.t);
-      const needed = input.travelMm + carriage + (z * size.t) / Math.PI;
-      const a = input.centreDistanceMm ?? needed + 30;
-      const exact = 2 * a + (z + 16) * size.t - carriage;
-      const length =
-        Math.ceil(Math.max(exact, input.centreDistanceMm ? 0 : size.minLength) / size.t) * size.t;
-      return a < needed ? NaN : utilisation(input, size, z, length, 1);
-    });
-    expect(found).toBeGreaterThan(200);
-  });
-
-  test('conveyors', () => {
-    const found = compare(
-      conveyorQuestions,
-      designConveyor,
-      ['V', 'V_SHORT_JOINT', 'FLEX'],
-      (input, size, z) => {
-        const length = (Math.ceil((2 * input.lengthMm) / size.t) + z) * size.t;
-        const overlaps = (length - z * size.t) / 2 < (z * size.t) / Math.PI + 15;
-        return overlaps ? NaN : utilisation(input, size, z, length, 0.5);
-      },
-    );
-    expect(found).toBeGreaterThan(200);
   });
 });

@@ -1,3 +1,4 @@
+import { AT10 } from '../support/catalogue.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { queryOf, SOUND_INPUTS } from '../support/sound-inputs.js';
 
@@ -10,6 +11,10 @@ function expectRefused({ errors }, field: string, words: RegExp) {
   expect(errors[0].message.startsWith(`${field} `)).toBe(true);
   expect(errors[0].message).toMatch(words);
 }
+
+const withWheel = (at: number, changes: object, query = 'designLayout') => ({
+  wheels: SOUND_INPUTS[query].wheels.with(at, { ...SOUND_INPUTS[query].wheels[at], ...changes }),
+});
 
 test.each<[string, object, string, RegExp]>([
   ['rankBelts', { powerKw: -1 }, 'powerKw', /above 0, but is -1/],
@@ -70,6 +75,35 @@ test.each<[string, object, string, RegExp]>([
     'accumulatedMassKg',
     /at most massKg/,
   ],
+  ['rankBelts', { shaftMm: 0 }, 'shaftMm', /above 0/],
+  ['driveGeometry', { beltLengthMm: 1200 }, 'beltTeeth', /cannot go with beltLengthMm/],
+  ['designDrive', { drivenShaftMm: 5001 }, 'drivenShaftMm', /5000/],
+  ['checkDrive', { pretensionN: 0 }, 'pretensionN', /above 0/],
+  ['designLinearAxis', { counterweightKg: -1 }, 'counterweightKg', /0 or more/],
+  ['designLinearAxis', { counterweightKg: 5, layout: 'OMEGA' }, 'counterweightKg', /OMEGA/],
+  ['designLinearAxis', { maxPositionErrorMm: 0 }, 'maxPositionErrorMm', /above 0/],
+  ['designLinearAxis', { minNaturalFrequencyHz: -1 }, 'minNaturalFrequencyHz', /above 0/],
+  ['spanTension', { tensionN: 100 }, 'frequencyHz', /cannot go with tensionN/],
+  ['spanTension', { weightKgPerM: null }, 'weightKgPerM', /or belt and widthMm/],
+  ['spanTension', { widthMm: 25 }, 'widthMm', /cannot go with weightKgPerM/],
+  ['spanTension', { weightKgPerM: null, belt: AT10, widthMm: 5 }, 'widthMm', /listed in 16, 25/],
+  ['beltPath', { wheels: [] }, 'wheels', /2 to 20/],
+  ['beltPath', withWheel(1, { teeth: 20 }, 'beltPath'), 'wheels[1].diameterMm', /exactly one/],
+  ['beltPath', withWheel(2, { xMm: 1e7 }, 'beltPath'), 'wheels[2].xMm', /to 1000000/],
+  ['designLayout', withWheel(0, { isDriver: false }), 'wheels', /one wheel with isDriver/],
+  ['designLayout', withWheel(2, { isDriver: true }), 'wheels[2].isDriver', /only one/],
+  ['designLayout', withWheel(0, { powerKw: 1 }), 'wheels[0].powerKw', /sum/],
+  ['designLayout', withWheel(1, { torqueNm: 1 }), 'wheels[1].torqueNm', /plain idler/],
+  ['designLayout', withWheel(1, { tensioner: null }), 'wheels', /one wheel with tensioner/],
+  [
+    'designLayout',
+    withWheel(1, { tensioner: { directionDeg: 0, travelMm: 0 } }),
+    'wheels[1].tensioner.travelMm',
+    /above 0/,
+  ],
+  ['designLayout', withWheel(2, { powerKw: null }), 'wheels', /no load/],
+  ['designLayout', withWheel(2, { torqueNm: 5 }), 'wheels[2].torqueNm', /cannot go with powerKw/],
+  ['designLayout', { driverSpeedRpm: 0 }, 'driverSpeedRpm', /holding load/],
 ])('%s with %j names %s', async (query, changes, field, words) => {
   const reply = await server.query(queryOf(query), {
     input: { ...SOUND_INPUTS[query], ...changes },

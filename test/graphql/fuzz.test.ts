@@ -1,6 +1,6 @@
 // Random inputs, made from the schema, to a server that compiles its queries and to one that does not.
 import fc from 'fast-check';
-import { getNullableType, isEnumType, isInputObjectType, isListType } from 'graphql';
+import { getNamedType, getNullableType, isEnumType, isInputObjectType, isListType } from 'graphql';
 import { awkward } from '../support/catalogue.js';
 import { everyField, publishedSchema } from '../support/every-field.js';
 import { playgroundExamples } from '../support/examples.js';
@@ -119,13 +119,15 @@ async function fuzzVariables(query: string, types: Record<string, string>) {
   for (const name of Object.keys(types)) await askBoth(query, { [name]: null });
 }
 
+function wholeQueryOf(field: string): string {
+  const result = getNamedType(publishedSchema.getQueryType()!.getFields()[field]!.type);
+  return queryOf(field, everyField(result.name, { Belt: '{ code }' }));
+}
+
 test.each(Object.entries(SOUND_INPUTS))(
   '%s',
   async (field, sound) => {
-    const result = String(
-      getNullableType(publishedSchema.getQueryType()!.getFields()[field]!.type),
-    );
-    const query = queryOf(field, everyField(result, { Belt: '{ code }' }));
+    const query = wholeQueryOf(field);
     const before = await compiledAnswers();
     await fc.assert(
       fc.asyncProperty(
@@ -141,6 +143,33 @@ test.each(Object.entries(SOUND_INPUTS))(
   },
   1000 * RUNS,
 );
+
+test.each(['beltPath', 'designLayout'])(
+  'one wheel of %s',
+  async (field) => {
+    const { wheels, ...sound } = SOUND_INPUTS[field];
+    const input: any = publishedSchema.getType(inputTypeOf(field));
+    const changesToWheel = someFieldsOf(getNamedType(input.getFields().wheels.type));
+    let answered = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.nat(wheels.length - 1), changesToWheel, async (at, changes) => {
+        const changed = wheels.with(at, { ...wheels[at], ...changes });
+        if (await askBoth(wholeQueryOf(field), { input: { ...sound, wheels: changed } }))
+          answered++;
+      }),
+      { seed: SEED, numRuns: RUNS },
+    );
+    expect(answered).toBeGreaterThan(RUNS / 20);
+  },
+  1000 * RUNS,
+);
+
+test('every calculation has a sound input', () => {
+  const calculations = Object.values(publishedSchema.getQueryType()!.getFields())
+    .filter(({ args }) => args.some(({ name }) => name === 'input'))
+    .map(({ name }) => name);
+  expect(Object.keys(SOUND_INPUTS).sort()).toEqual(calculations.sort());
+});
 
 test(
   'the arguments of the catalogue and of pages',

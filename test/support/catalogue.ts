@@ -32,12 +32,13 @@ export function otherBelt(changes: Partial<BeltData> = {}): BeltData {
   };
 }
 
-export const variantRow = (variant, maxLoadedTeeth: number) => ({
+export const variantRow = (variant, maxLoadedTeeth: number, more: object = {}) => ({
   variant,
   maxLoadedTeeth,
   orderName: null,
   allowableStrainPercent: null,
   allowableForcePercent: null,
+  ...more,
 });
 
 export const widthRow = (widthMm: number, weightKgPerM: number, forces: object) => ({
@@ -59,7 +60,12 @@ export const forceRows = (...rows: [speedRpm: number, force: number][]) =>
   }));
 
 /** A catalogue of such belts alone, or after the built-in five. */
-export function otherCatalogue(pitchMm: number, belts: BeltData[], withBuiltIn = false) {
+export function otherCatalogue(
+  pitchMm: number,
+  belts: BeltData[],
+  withBuiltIn = false,
+  pulleys: object = {},
+) {
   const base = withBuiltIn ? builtIn.data : { families: [], profiles: [], belts: [] };
   const profile = {
     code: 'OTHER',
@@ -70,6 +76,7 @@ export function otherCatalogue(pitchMm: number, belts: BeltData[], withBuiltIn =
     guide: null,
     stockPulleySource: null,
     stockPulleys: [],
+    ...pulleys,
   };
   return new Catalogue(
     canonicalCatalogue({
@@ -79,6 +86,17 @@ export function otherCatalogue(pitchMm: number, belts: BeltData[], withBuiltIn =
     }),
   );
 }
+
+const article = (teeth: number, beltWidthMm: number, pilotBoreMm, maxBoreMm, supplier = 'One') => ({
+  supplier,
+  designation: `${teeth}-${beltWidthMm}`,
+  teeth,
+  beltWidthMm,
+  pilotBoreMm,
+  maxBoreMm,
+});
+
+const inTeeth = (...teeth: number[]) => teeth.map((each) => 8 * each);
 
 /** The built-in five, and belts that break every convenient assumption. */
 export const awkward = otherCatalogue(
@@ -101,8 +119,56 @@ export const awkward = otherCatalogue(
       widths: [widthRow(25, 0.1, { LINEAR: 2000, FLEX: 2000 })],
       speedRatings: forceRows([200, 6], [3000, 3]),
     }),
+    otherBelt({
+      code: 'SOLD-ODDLY',
+      minPulleyTeethReverseBending: 23,
+      variants: [
+        variantRow('LINEAR', 12, {
+          listedLengthsMm: inTeeth(125, 250, 625, 1250),
+          anyLengthFromMm: 12000,
+          maxLengthMm: 30000,
+        }),
+        variantRow('V', 6, { maxStandardLengthMm: 1600, maxLengthMm: 8000 }),
+        variantRow('FLEX', 12, {
+          listedLengthsMm: inTeeth(60, 75, 76, 100, 120, 150, 175, 200, 210, 300, 400),
+          anyLengthFromMm: 1304,
+          maxStandardLengthMm: 1640,
+        }),
+      ],
+      widths: [
+        { ...widthRow(15, 0.08, { LINEAR: 1500, V: 700, FLEX: 1500 }), specificStiffnessN: 4e5 },
+        widthRow(30, 0.16, { LINEAR: 3000, V: 1500, FLEX: 3000 }),
+        {
+          ...widthRow(60, 0.3, {}),
+          specificStiffnessN: 15e5,
+          limits: ['LINEAR', 'FLEX'].map((variant) => ({
+            variant,
+            allowableCordForceN: 6000,
+            minLengthMm: 800,
+            maxLengthMm: 2800,
+          })),
+        },
+      ],
+    }),
   ],
   true,
+  {
+    stockPulleys: [
+      { teeth: 18, maxBeltWidthMm: 30 },
+      { teeth: 24, maxBeltWidthMm: null },
+      { teeth: 48, maxBeltWidthMm: null },
+    ],
+    // Bores above and below half the diameter, a wide pilot bore, and a supplier who lists none.
+    pulleyArticles: [
+      article(16, 20, 6, 30),
+      article(24, 20, 8, 14),
+      article(24, 40, 20, 45),
+      article(24, 40, null, null, 'Two'),
+      article(32, 60, 12, null, 'Two'),
+      article(36, 30, 10, 25),
+      article(72, 60, 16, 50),
+    ],
+  },
 );
 
 export const codesOf = (items: readonly { code: string }[]) => items.map((item) => item.code);

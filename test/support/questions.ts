@@ -23,8 +23,14 @@ const selection = fc.record({
   outsideIdlerDiameterMm: sometimes(whole(40, 130), 8),
   fabric: sometimes(fc.constantFrom('TOOTH_SIDE', 'BACK', 'BOTH_SIDES'), 6),
   stockPulleysOnly: sometimes(fc.constant(true), 6),
-  orderBy: fc.constantFrom('LIGHTEST', 'NARROWEST', 'SMALLEST_PULLEY', 'BEST_FIT'),
+  orderBy: fc.oneof(
+    fc.constant('RECOMMENDED'),
+    fc.constantFrom('LIGHTEST', 'NARROWEST', 'SMALLEST_PULLEY', 'BEST_FIT'),
+  ),
 });
+
+const shaft = sometimes(whole(5, 55), 3);
+const pretensionN = sometimes(spread(10, 3000), 5);
 
 const bounds = fc
   .tuple(sometimes(spread(20, 150)), sometimes(spread(0.5, 350), 2))
@@ -55,7 +61,8 @@ export const rankingQuestions = merged(
   fc.record({
     speedRpm: fc.oneof(spread(5, 11000), fc.constantFrom(100, 1450, 6000, 6500, 10000)),
     wrapAngleDeg: sometimes(whole(10, 300)),
-    beltLengthMm: sometimes(whole(300, 1700)),
+    beltLengthMm: sometimes(fc.oneof(whole(300, 1700), fc.constantFrom(600, 1200, 1524, 14000))),
+    shaftMm: shaft,
     allWidths: fc.boolean(),
   }),
   start,
@@ -77,6 +84,9 @@ export const driveQuestions = merged(
   fc.record({
     speedTolerancePercent: sometimes(fc.constantFrom(0, 0.5, 5, 20)),
     preferStockPulleys: fc.boolean(),
+    driverShaftMm: shaft,
+    drivenShaftMm: shaft,
+    pretensionN,
   }),
   start,
   fc.oneof(bounds, fc.constant({})),
@@ -91,10 +101,22 @@ const motion = fc.record({
   externalForceN: sometimes(spread(1, 2000)),
   pulleyMassKg: sometimes(spread(0.1, 10)),
   beltCount: sometimes(whole(1, 4)),
+  preferStockPulleys: sometimes(fc.constant(true)),
+  shaftMm: shaft,
+  pretensionN,
 });
 
 export const axisQuestions = merged(
   motion,
+  fc.oneof(
+    fc.constant({}),
+    fc.constant({ layout: 'OMEGA' }),
+    fc.record({ counterweightKg: spread(1, 500) }),
+  ),
+  fc.record({
+    maxPositionErrorMm: sometimes(spread(0.05, 20)),
+    minNaturalFrequencyHz: sometimes(spread(2, 80)),
+  }),
   fc.record({ accelerationMPerS2: spread(0.1, 80), carriageLengthMm: sometimes(whole(50, 500)) }),
   fc
     .tuple(spread(50, 20000), sometimes(spread(50, 900), 2))
@@ -112,4 +134,53 @@ export const conveyorQuestions = merged(
   }),
   pulley,
   selection,
+);
+
+const polar = (radius: number, turns: number) => ({
+  xMm: radius * Math.cos(2 * Math.PI * turns),
+  yMm: radius * Math.sin(2 * Math.PI * turns),
+});
+
+const ringWheel = fc.record({
+  kind: fc.constantFrom('driven', 'driven', 'toothed', 'TEETH', 'BACK', 'BACK'),
+  teeth: whole(16, 48),
+  diameterMm: whole(50, 150),
+  outwards: spread(0.75, 1.25),
+  onwards: spread(1, 1.5),
+  torqueNm: spread(0.3, 60),
+  shaftMm: sometimes(whole(8, 30), 8),
+});
+
+/** Wheels round a ring, those on the back nearer its middle. Most have a path. */
+export const rings = fc
+  .tuple(fc.array(ringWheel, { minLength: 2, maxLength: 7, size: 'max' }), spread(90, 700))
+  .map(([wheels, radius]) =>
+    wheels.map(({ kind, teeth, diameterMm, outwards, onwards, torqueNm, shaftMm }, at): any => {
+      const role = at === 0 ? 'driver' : at === wheels.length >> 1 ? 'driven' : kind;
+      const place = polar(
+        radius * outwards * (role === 'BACK' ? 0.4 : 1),
+        (at + onwards) / wheels.length,
+      );
+      if (role === 'TEETH' || role === 'BACK') return { ...place, diameterMm, side: role };
+      const duty = { driver: { isDriver: true }, driven: { torqueNm } }[role];
+      return { ...place, teeth, shaftMm, ...duty };
+    }),
+  );
+
+export const layoutQuestions = merged(
+  fc
+    .tuple(rings, whole(0, 41), whole(-180, 180), spread(15, 300), fc.boolean())
+    .map(([wheels, moving, directionDeg, travelMm, isBackwards]) => {
+      const at = moving % wheels.length;
+      const all = wheels.with(at, { ...wheels[at], tensioner: { directionDeg, travelMm } });
+      return { wheels: isBackwards ? all.toReversed() : all };
+    }),
+  fc.record({
+    pitchMm: fc.constantFrom(10, 10, 10, 5, 8),
+    driverSpeedRpm: spread(50, 4000),
+    reverses: fc.boolean(),
+    startTorqueNm: sometimes(spread(1, 200)),
+    pretensionN,
+  }),
+  selection.map(({ insideIdlerDiameterMm, outsideIdlerDiameterMm, ...rest }) => rest),
 );

@@ -1,9 +1,13 @@
 // Two-pulley drives by trying everything. See reference.ts.
 import {
-  inOrder,
+  bestMade,
+  ENDLESS,
+  isStock,
+  lengthGrade,
   offersOf,
-  passes,
   range,
+  rowOf,
+  selectionOf,
   shaftForces,
   usableForce,
   withinBounds,
@@ -49,7 +53,7 @@ export function bruteForceDrives(data, input) {
         : range(Math.floor(lengthAt(d, D, nearest) / t), lengthAt(d, D, max) / t + 1);
     const offset = ({ a }) => Math.round(1e6 * Math.abs(a - (min + max) / 2));
     const belts = lengths
-      .map((teeth) => ({ length: teeth * t, a: distanceFor(d, D, teeth * t) }))
+      .map((teeth) => ({ teeth, a: distanceFor(d, D, teeth * t) }))
       .filter(({ a }) => a >= nearest - 1e-9 && a <= max + 1e-9)
       .map((belt) => ({ ...belt, wrap: (360 / Math.PI) * Math.acos((D - d) / (2 * belt.a)) }))
       .sort((x, y) => offset(x) - offset(y));
@@ -57,8 +61,12 @@ export function bruteForceDrives(data, input) {
     return belts;
   }
 
-  function design(size, z: number, Z: number) {
-    const belt = beltsFor(size.t, z, Z).find(({ length }) => length >= size.minLength);
+  const [smallShaft, largeShaft] = speedUp
+    ? [input.drivenShaftMm, input.driverShaftMm]
+    : [input.driverShaftMm, input.drivenShaftMm];
+
+  function design(size, z: number, Z: number, tier: number) {
+    const belt = bestMade(size, beltsFor(size.t, z, Z));
     if (!belt) return [];
     const [small, large] = speedUp ? [(n1 * Z) / z, n1] : [n1, (n1 * z) / Z];
     const usable = (turning: number) =>
@@ -68,36 +76,45 @@ export function bruteForceDrives(data, input) {
       );
     const { running, starting } = shaftForces(input, speedUp ? Z : z, size.t, n1);
     const factored = (input.serviceFactor ?? 1) * running;
-    const tight = 0.55 * Math.max(running, starting) + Math.max(factored, starting) / 2;
-    const u = Math.max(factored / usable(1), starting && starting / usable(0), tight / size.cord);
-    return passes(u) ? [{ size, z, Z, u, length: belt.length }] : [];
+    const pretension = input.pretensionN ?? 0.55 * Math.max(running, starting);
+    const tight = pretension + Math.max(factored, starting) / 2;
+    return rowOf(input, size, {
+      z,
+      Z,
+      tier,
+      u: Math.max(factored / usable(1), starting && starting / usable(0), tight / size.cord),
+      pulleys: [
+        [z, belt.wrap, smallShaft],
+        [Z, 360 - belt.wrap, largeShaft],
+      ],
+      length: belt.teeth * size.t,
+      grade: lengthGrade(size, belt.teeth),
+      concerns: [size.variant !== 'FLEX' && 'MADE_FOR_ANOTHER_JOB'],
+    });
   }
+
+  const inRatio = range(0, 60).map((z) => range(z, 200).filter((Z) => inTolerance(z, Z)));
 
   function designsOf(size) {
     const fits = (z: number) => withinBounds(input, z, size.t);
-    const smaller = range(size.belt.minPulleyTeeth, 60).filter(fits);
-    const partners = (z: number) => range(z, 200).filter((Z) => fits(Z) && inTolerance(z, Z));
+    const smaller = range(size.minTeeth, 60).filter(fits);
+    const partners = (z: number) => inRatio[z]!.filter(fits);
     const prefers = input.stockPulleysOnly || (input.preferStockPulleys ?? true);
-    for (const z of prefers ? smaller.filter((teeth) => size.stock.includes(teeth)) : []) {
-      const stock = partners(z).filter((Z) => size.stock.includes(Z));
-      const [found] = stock.flatMap((Z) => design(size, z, Z));
-      if (found) return [{ ...found, tier: 0 }];
-    }
-    for (const z of input.stockPulleysOnly ? [] : smaller) {
+    const isWeighed = input.orderBy === 'RECOMMENDED';
+    const ofStock = smaller
+      .filter((z) => (prefers || isWeighed) && isStock(size, z))
+      .flatMap((z) =>
+        partners(z)
+          .filter((Z) => isStock(size, Z))
+          .flatMap((Z) => design(size, z, Z, 0)),
+      )
+      .filter(({ stock }) => stock || isWeighed);
+    const nearest = smaller.flatMap((z) => {
       const [Z] = partners(z).sort((a, b) => Math.round(1e10 * (error(z, a) - error(z, b))));
-      const [found] = Z ? design(size, z, Z) : [];
-      if (found) return [{ ...found, tier: prefers ? 1 : 0 }];
-    }
-    return [];
+      return Z ? design(size, z, Z, prefers ? 1 : 0) : [];
+    });
+    return [...ofStock, ...nearest];
   }
 
-  const best = offersOf(data, input, ['V', 'V_SHORT_JOINT', 'FLEX']).flatMap(({ sizes }) => {
-    const allowed = sizes.filter((size) => size.b <= (input.maxWidthMm ?? 1e9));
-    return inOrder<any>(allowed.flatMap(designsOf), input.orderBy).slice(0, 1);
-  });
-  const isNeedless = ({ size }) =>
-    size.variant === 'V_SHORT_JOINT' &&
-    best.some((other) => other.size.belt === size.belt && other.size.variant === 'V');
-  const tiered = best.map((row) => ({ ...row, tier: row.tier + (isNeedless(row) ? 2 : 0) }));
-  return inOrder(tiered, input.orderBy);
+  return selectionOf(offersOf(data, input, ENDLESS), input, designsOf);
 }

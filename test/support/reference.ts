@@ -3,55 +3,148 @@ import type { CatalogueData } from '../../src/catalogue/data.js';
 
 const VARIANTS = ['LINEAR', 'V', 'V_SHORT_JOINT', 'FLEX'];
 // Jest makes each look-up of a global slow.
-const { Math } = globalThis;
+const { Array, Math, Number } = globalThis;
 const ROUNDING = 1e-9;
 export const range = (from: number, to: number) =>
   Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
 
+export const ENDLESS = ['V', 'V_SHORT_JOINT', 'FLEX'];
+export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
 /** Every belt in every variant, with the figures of each width. */
 export function offersOf(data: CatalogueData, input, usual = VARIANTS) {
-  return data.belts.flatMap((belt) => {
+  const bendsBack =
+    input.bendsBack ??
+    Boolean(input.outsideIdlerDiameterMm || (input.duty?.idlers && !input.insideIdlerDiameterMm));
+  const belts = data.belts.filter(({ code }) => input.filter?.belts?.includes(code) ?? true);
+  return belts.flatMap((belt) => {
     const profile = data.profiles.find(({ code }) => code === belt.profile)!;
+    const t = profile.pitchMm;
     const fabric = belt.fabrics.find((row) => row.fabric === input.fabric);
     const rows = belt.speedRatings.map(
       ({ speedRpm: n, specificForceNPerMm, specificPowerWPerMm }) => [
         n,
-        specificForceNPerMm ?? (specificPowerWPerMm! * 60000) / (n * profile.pitchMm),
+        specificForceNPerMm ?? (specificPowerWPerMm! * 60000) / (n * t),
       ],
     );
-    const ownPulley = (2 * belt.minPulleyTeeth * profile.pitchMm) / Math.PI;
+    const minTeeth = (bendsBack && belt.minPulleyTeethReverseBending) || belt.minPulleyTeeth;
+    const ownPulley = 2 * diameter(belt.minPulleyTeeth, t);
+    const minBackIdler = belt.minOutsideIdlerDiameterMm ?? ownPulley;
     const suitsMachine =
       (!input.fabric || fabric !== undefined) &&
       (input.insideIdlerDiameterMm ?? 1e9) >= (belt.minInsideIdlerDiameterMm ?? ownPulley) &&
-      (input.outsideIdlerDiameterMm ?? 1e9) >= (belt.minOutsideIdlerDiameterMm ?? ownPulley);
+      (input.outsideIdlerDiameterMm ?? 1e9) >= minBackIdler;
+    // The cords lie in the middle of the backing.
+    const toothHeight = profile.toothHeightMm ?? t / 4;
+    const backing =
+      belt.thicknessMm && profile.toothHeightMm ? belt.thicknessMm - toothHeight : t / 5;
+    const cordDepth = { BACK: backing / 2, TEETH: backing / 2 + toothHeight };
     return belt.variants
       .filter(({ variant }) => (input.variants ?? usual).includes(variant))
-      .map(({ variant, maxLoadedTeeth }) => ({
+      .map((made) => ({
         belt,
-        variant,
-        t: profile.pitchMm,
+        variant: made.variant,
+        t,
+        minTeeth,
         sizes: belt.widths.flatMap((width) =>
           width.limits
-            .filter((limit) => limit.variant === variant)
-            .filter(() => suitsMachine && usual.includes(variant))
+            .filter((limit) => limit.variant === made.variant)
+            .filter(() => suitsMachine && usual.includes(made.variant))
             .map((limit) => ({
               belt,
-              variant,
-              t: profile.pitchMm,
+              profile,
+              variant: made.variant,
+              t,
               rows,
-              cap: maxLoadedTeeth,
+              minTeeth,
+              minBackIdler,
+              cordDepth,
+              cap: made.maxLoadedTeeth,
               b: width.widthMm,
-              g: profile.guide?.widthMm ?? 0,
+              g: belt.guideCarriesLoad ? 0 : (profile.guide?.widthMm ?? 0),
               weight: width.weightKgPerM,
               cord: limit.allowableCordForceN,
+              springRate:
+                width.specificStiffnessN ??
+                (100 * limit.allowableCordForceN) / (made.allowableStrainPercent ?? NaN),
               minLength: Math.max(limit.minLengthMm ?? 0, fabric?.minLengthMm ?? 0),
-              stock: profile.stockPulleys
-                .filter((pulley) => width.widthMm <= (pulley.maxBeltWidthMm ?? 1e9))
-                .map((pulley) => pulley.teeth),
+              maxLength: Math.min(limit.maxLengthMm ?? Infinity, made.maxLengthMm ?? Infinity),
+              maxStandard: made.maxStandardLengthMm ?? Infinity,
+              listed: new Set(made.listedLengthsMm.map((length) => Math.round(length / t))),
+              anyFrom: made.anyLengthFromMm ?? Infinity,
             })),
         ),
       }));
   });
+}
+
+/** How gladly a belt of so many teeth is taken: 0 is best, and NaN is not made. */
+export function lengthGrade(size, teeth: number): number {
+  const length = teeth * size.t;
+  // Makers print a length of whole teeth rounded.
+  const rounding = teeth % 1 ? 0 : Math.min(0.5, size.t / 10) - 1e-6;
+  if (length < size.minLength - rounding || length > size.maxLength + rounding) return NaN;
+  const isUnlisted = size.listed.size > 0 && !size.listed.has(teeth);
+  if (isUnlisted && length < size.anyFrom - rounding) return NaN;
+  return (isUnlisted ? 2 : 0) + (length > size.maxStandard + rounding ? 1 : 0);
+}
+
+/** Of belts `{ teeth }` in order of preference, the first of the best grade that is made. */
+export function bestMade(size, belts) {
+  let [best, bestGrade]: any = [undefined, Infinity];
+  for (const belt of belts) {
+    const grade = lengthGrade(size, belt.teeth);
+    if (grade < bestGrade) [best, bestGrade] = [belt, grade];
+    if (grade === 0) break;
+  }
+  return best;
+}
+
+const pulleyRows = new Map<object, Map<number, any[]>>();
+
+/** The rows that speak for a pulley: articles with a bore, or else any, or else the plain list. */
+function pulleysFor({ profile, b }, z: number) {
+  if (!pulleyRows.has(profile)) pulleyRows.set(profile, new Map());
+  const [known, key] = [pulleyRows.get(profile)!, z + b / 10000];
+  if (!known.has(key)) {
+    const suiting = profile.pulleyArticles.filter((row) => row.teeth === z && row.beltWidthMm >= b);
+    const plain = profile.stockPulleys.filter(
+      (row) => row.teeth === z && b <= (row.maxBeltWidthMm ?? b),
+    );
+    const lists = [suiting.filter((row) => row.maxBoreMm), suiting, plain];
+    known.set(key, lists.find((rows) => rows.length > 0) ?? []);
+  }
+  return known.get(key)!;
+}
+
+export const isStock = (size, z: number, shaft?: number) =>
+  pulleysFor(size, z).some(
+    ({ pilotBoreMm, maxBoreMm }) =>
+      !shaft || (shaft >= (pilotBoreMm ?? 0) && shaft <= (maxBoreMm ?? diameter(z, size.t) / 2)),
+  );
+
+/**
+ * A passing design with what the orders go by, or none. `pulleys` are `[teeth, wrap, shaft]`, and
+ * `z` is the one that is rated.
+ */
+export function rowOf(input, size, design): any[] {
+  const { u, pulleys, loaded = pulleys, length, grade, concerns = [] } = design;
+  if (!passes(u) || Number.isNaN(grade)) return [];
+  const stocked = pulleys.map(([z, , shaft]) => isStock(size, z, shaft));
+  const takesShaft = ([z, , shaft = 0], at) => stocked[at] || shaft <= diameter(z, size.t) / 2;
+  const stock = stocked.every(Boolean);
+  if (!pulleys.every(takesShaft) || (input.stockPulleysOnly && !stock)) return [];
+  const disc = ([z]) => (Math.PI / 4) * diameter(z, size.t) ** 2 * (size.b + 10) * 2.7e-6;
+  const all = [
+    !stock && 'PULLEY_NOT_STOCK',
+    loaded.some(([z]) => size.b > diameter(z, size.t)) && 'WIDER_THAN_PULLEY',
+    loaded.some(([z, wrap]) => (z * wrap) / 360 + ROUNDING < 6) && 'FEW_TEETH_IN_MESH',
+    grade > 0 && 'SPECIAL_LENGTH',
+    size.variant === 'V_SHORT_JOINT' && 'SHORT_JOINT',
+    ...concerns,
+  ];
+  const mass = (size.weight * length) / 1000 + sum(pulleys.map(disc));
+  return [{ ...design, size, stock, mass, concerns: all.filter(Boolean).sort() }];
 }
 
 /** NaN where the belt may not run so. */
@@ -61,13 +154,13 @@ export function usableForce(size, z: number, n: number, wrap: number): number {
   const above = rows.find(([speed]) => speed >= n * (1 - 1e-12));
   const mesh = Math.min(Math.floor((z * wrap) / 360 + ROUNDING), size.cap);
   const tooFast = (z * t * n) / 60000 > (belt.maxBeltSpeedMPerS ?? 60) + ROUNDING;
-  if (!below || !above || mesh < 1 || z < belt.minPulleyTeeth || tooFast) return NaN;
+  if (!below || !above || mesh < 1 || z < size.minTeeth || tooFast) return NaN;
   const slope = above[0] === below[0] ? 0 : (above[1] - below[1]) / (above[0] - below[0]);
   return Math.min((below[1] + slope * (n - below[0])) * mesh * (size.b - size.g), size.cord);
 }
 
 export const passes = (utilisation: number) => utilisation <= 1 + ROUNDING;
-const diameter = (z: number, t: number) => (z * t) / Math.PI;
+export const diameter = (z: number, t: number) => (z * t) / Math.PI;
 
 export function withinBounds(bounds, z: number, t: number) {
   const d = diameter(z, t);
@@ -76,10 +169,12 @@ export function withinBounds(bounds, z: number, t: number) {
   );
 }
 
-export function allowedTeeth(pulley, { belt, t }): number[] {
+export function allowedTeeth(pulley, { minTeeth, t }): number[] {
   if (pulley?.teeth) return [pulley.teeth];
   if (pulley?.pitchDiameterMm) return [Math.round((pulley.pitchDiameterMm * Math.PI) / t)];
-  const all = range(belt.minPulleyTeeth, 400).filter((z) => withinBounds(pulley, z, t));
+  const largest = pulley?.maxPitchDiameterMm ?? pulley?.minPitchDiameterMm ?? 0;
+  const top = Math.max(60, Math.ceil((largest * Math.PI) / t) + 1);
+  const all = range(minTeeth, top).filter((z) => withinBounds(pulley, z, t));
   return pulley?.maxPitchDiameterMm ? all : all.filter((z, index) => z <= 60 || index === 0);
 }
 
@@ -91,55 +186,88 @@ export function shaftForces(input, z: number, t: number, n: number) {
   return { running, starting: ofTorque(input.startTorqueNm ?? 0) };
 }
 
-/** The utilisation of one size on one pulley; NaN where a limit is broken. */
-export function rankingUtilisation(input, size, z: number): number {
+/** One size on one pulley, if it passes. */
+export function rankingRow(input, size, z: number) {
   const wrap = input.wrapAngleDeg ?? 180;
   const { running, starting } = shaftForces(input, z, size.t, input.speedRpm);
-  if ((input.beltLengthMm ?? 1e9) < size.minLength) return NaN;
-  if (input.stockPulleysOnly && !size.stock.includes(z)) return NaN;
-  return Math.max(
-    ((input.serviceFactor ?? 1) * running) / usableForce(size, z, input.speedRpm, wrap),
+  const factored = (input.serviceFactor ?? 1) * running;
+  const u = Math.max(
+    factored / usableForce(size, z, input.speedRpm, wrap),
     starting && starting / usableForce(size, z, 0, wrap),
   );
+  if (!passes(u)) return [];
+  const pretension = (size.variant === 'LINEAR' ? 1 : 0.5) * Math.max(running, starting);
+  const isTight = !passes((pretension + Math.max(factored, starting)) / size.cord);
+  const length = input.beltLengthMm;
+  const teeth = Math.round(length / size.t);
+  const isWhole = Math.abs(teeth * size.t - length) < Math.min(0.5, size.t / 10);
+  return rowOf(input, size, {
+    z,
+    u,
+    pulleys: [
+      [z, wrap, input.shaftMm],
+      [z, wrap, input.shaftMm],
+    ],
+    length: length ?? 1000,
+    grade: length ? lengthGrade(size, isWhole ? teeth : length / size.t) : 0,
+    concerns: [isTight && 'PRETENSION_NOT_INCLUDED'],
+  });
 }
 
-/** Sorts rows of `{ size, z, u, tier }`. */
-export function inOrder<T>(rows: T[], orderBy = 'LIGHTEST'): T[] {
-  const keys = ({ size, z, u, tier = 0 }: any) => [
-    tier,
-    { LIGHTEST: 0, NARROWEST: size.b, SMALLEST_PULLEY: z * size.t, BEST_FIT: -u.toPrecision(11) }[
-      orderBy
-    ],
+export function inOrder(rows: any[], orderBy = 'LIGHTEST'): any[] {
+  const keysOf = ({ size, z, Z = 0, u, tier = 0, concerns, mass }) => [
+    ...(orderBy === 'RECOMMENDED' ? [concerns.length, +mass.toPrecision(11)] : [tier]),
+    { NARROWEST: size.b, SMALLEST_PULLEY: z * size.t, BEST_FIT: -u.toPrecision(11) }[orderBy],
     size.weight,
     z * size.t,
     +u.toPrecision(11),
     size.belt.code,
     VARIANTS.indexOf(size.variant),
     size.b,
+    Z,
   ];
-  return rows.toSorted((a, b) => {
-    const [first, second] = [keys(a), keys(b)];
-    const at = first.findIndex((key, index) => key !== second[index]);
-    return at < 0 ? 0 : first[at] < second[at] ? -1 : 1;
-  });
+  return rows
+    .map((row) => ({ row, keys: keysOf(row) }))
+    .sort(({ keys: first }, { keys: second }) => {
+      const at = first.findIndex((key, index) => key !== second[index]);
+      return at < 0 ? 0 : first[at] < second[at] ? -1 : 1;
+    })
+    .map(({ row }) => row);
 }
 
-/** Tries every width on every allowed pulley, for any job with one size of pulley. */
-export function bruteForce(offers, input, utilisationOf: (size, z: number) => number) {
-  const rows = offers.flatMap((offer) => {
-    const widths = offer.sizes
+/** The whole answer, from each size's passing rows with the smallest pulleys first. */
+export function selectionOf(offers, input, rowsOf: (size) => any[], demotesShortJoints = true) {
+  const { orderBy } = input;
+  const best = offers.flatMap(({ sizes }) => {
+    const widths = sizes
       .filter((size) => size.b <= (input.maxWidthMm ?? 1e9))
-      .flatMap((size) =>
-        allowedTeeth(input.pulley, offer)
-          .map((z) => ({ size, z, u: utilisationOf(size, z) }))
-          .filter(({ u }) => passes(u))
-          .slice(0, 1),
-      );
-    return input.allWidths ? widths : inOrder(widths, input.orderBy).slice(0, 1);
+      .flatMap((size) => {
+        const rows = rowsOf(size);
+        if (orderBy === 'RECOMMENDED') return inOrder(rows, orderBy).slice(0, 1);
+        const found = rows.find(({ tier }) => !tier) ?? rows[0];
+        return found ? [found] : [];
+      });
+    return input.allWidths ? widths : inOrder(widths, orderBy).slice(0, 1);
   });
-  return inOrder<any>(rows, input.orderBy);
+  const isNeedless = ({ size }) =>
+    demotesShortJoints &&
+    size.variant === 'V_SHORT_JOINT' &&
+    best.some((other) => other.size.belt === size.belt && other.size.variant === 'V');
+  const tiered = best.map((row) => ({ ...row, tier: (row.tier ?? 0) + (isNeedless(row) ? 2 : 0) }));
+  const hasRow = (offer) => best.some(({ size }) => offer.sizes.includes(size));
+  return {
+    rows: inOrder(tiered, orderBy),
+    rejectedCount: offers.filter((offer) => !hasRow(offer)).length,
+  };
 }
 
-export const nameOfRow = ({ size, z }) => `${size.belt.code} ${size.variant} ${size.b} ${z}`;
+export const bruteForceRanking = (data, input) =>
+  selectionOf(
+    offersOf(data, input),
+    input,
+    (size) => allowedTeeth(input.pulley, size).flatMap((z) => rankingRow(input, size, z)),
+    false,
+  );
+
 export const nameOfResult = ({ rating }) =>
   `${rating.belt.code} ${rating.variant} ${rating.widthMm} ${rating.pulleyTeeth}`;
