@@ -6,10 +6,11 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   catalogue: [],
   engineering: ['catalogue'],
+  history: ['catalogue', 'engineering'],
   subprocess: [],
-  database: ['catalogue', 'subprocess'],
-  exchange: ['catalogue', 'subprocess'],
-  graphql: ['catalogue', 'engineering', 'subprocess', 'exchange'],
+  database: ['catalogue', 'history', 'subprocess'],
+  exchange: ['catalogue', 'history', 'subprocess'],
+  graphql: ['catalogue', 'engineering', 'history', 'subprocess', 'exchange'],
   server: ['catalogue', 'engineering', 'exchange', 'database', 'graphql'],
   web: [],
 };

@@ -1,6 +1,6 @@
 import { byCode, type CatalogueData } from './data.js';
 import type { DataOf, Member, Row, Shape } from './validation/fields.js';
-import { BELT, FAMILY, PROFILE } from './validation/shapes.js';
+import { BELT, FAMILY, PROFILE, type Section } from './validation/shapes.js';
 
 /** One order for every list and key, so that equal catalogues give equal JSON. */
 export function canonicalCatalogue(data: CatalogueData): CatalogueData {
@@ -14,6 +14,12 @@ export function canonicalCatalogue(data: CatalogueData): CatalogueData {
 export const canonicalFamily = formOf(FAMILY);
 export const canonicalProfile = formOf(PROFILE);
 export const canonicalBelt = formOf(BELT);
+
+const FORMS = { families: canonicalFamily, profiles: canonicalProfile, belts: canonicalBelt };
+
+export function canonicalRecord(section: Section, record: Row): Row {
+  return FORMS[section](record);
+}
 
 /** Keeps the shape's members alone, and fills in those that are left out. */
 function formOf<S extends Shape>({ members }: S): (row: Row) => DataOf<S> {

@@ -11,6 +11,8 @@ export interface Revision {
   /** ISO 8601, in UTC. */
   readonly createdAt: string;
   readonly summary: string;
+  /** Whether the database holds the figures that it changed. */
+  readonly isKept?: boolean;
 }
 
 /** The revision of a catalogue that comes from no database. */

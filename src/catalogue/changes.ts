@@ -1,10 +1,17 @@
 import { codeKey, type CatalogueData } from './data.js';
+import type { Section } from './validation/shapes.js';
 
 export const CHANGE_KINDS = ['ADDED', 'CHANGED', 'REMOVED'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 export const ENTITIES = ['FAMILY', 'PROFILE', 'BELT'] as const;
 export type Entity = (typeof ENTITIES)[number];
+
+export const SECTION_OF: Readonly<Record<Entity, Section>> = {
+  FAMILY: 'families',
+  PROFILE: 'profiles',
+  BELT: 'belts',
+};
 
 export interface Change {
   readonly kind: ChangeKind;

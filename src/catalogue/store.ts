@@ -2,6 +2,7 @@ import type { Catalogue, Revision } from './catalogue.js';
 import type { Change } from './changes.js';
 import type { CatalogueData } from './data.js';
 import type { Edited } from './edited.js';
+import type { Difference, History } from './history.js';
 
 /** Where the catalogue is kept. Reads come from memory; only writes wait for a database. */
 export interface CatalogueStore {
@@ -14,22 +15,31 @@ export interface CatalogueStore {
    * `edit` returns valid, canonical data or throws. A write that changes nothing makes no revision.
    */
   write(edit: Edit | AsyncEdit, options?: WriteOptions): Promise<WriteResult>;
+  /** The past of a catalogue that this store gave. Within a write, use the edit's own. */
+  historyOf(catalogue: Catalogue): History;
   /** Waits for the writes in hand. With `abandonWrites`, long and waiting ones are given up. */
   close(options?: { readonly abandonWrites?: boolean }): Promise<void>;
 }
 
 export type Edit = (current: CatalogueData) => CatalogueData;
 /** For an edit that would hold the event loop: it has the work done, and compared, elsewhere. */
-export type AsyncEdit = (current: CatalogueData) => Promise<Edited>;
+export type AsyncEdit = (current: CatalogueData, history: History) => Promise<Compared>;
+
+export interface Compared extends Edited {
+  readonly difference: Difference;
+}
 
 export interface WriteOptions {
   readonly expectedRevision?: number | null;
   readonly dryRun?: boolean;
+  /** The revision that the edit brings back, for the summary. */
+  readonly restores?: number;
   readonly onProgress?: (beltsSaved: number, beltsInAll: number) => void;
 }
 
 export interface WriteResult {
   readonly changes: readonly Change[];
+  readonly difference: Difference;
   /** The revision in force after the write. */
   readonly revision: Revision;
 }

@@ -16,6 +16,8 @@ interface Rows {
   belt_width: Prisma.BeltWidthCreateManyInput;
   variant_limit: Prisma.VariantLimitCreateManyInput;
   speed_rating: Prisma.SpeedRatingCreateManyInput;
+  revision_record: Prisma.RevisionRecordCreateManyInput;
+  revision_stronger_belt: Prisma.RevisionStrongerBeltCreateManyInput;
 }
 
 type BeltLists = Pick<BeltData, 'variants' | 'fabrics' | 'widths' | 'speedRatings'>;

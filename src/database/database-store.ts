@@ -1,15 +1,17 @@
 import { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueData } from '../catalogue/data.js';
-import { compareEdit } from '../catalogue/edited.js';
+import type { History } from '../catalogue/history.js';
 import { RevisionConflictError, StoreUnavailableError } from '../catalogue/store.js';
 import type { AsyncEdit, CatalogueStore, Edit } from '../catalogue/store.js';
 import type { WriteOptions, WriteResult } from '../catalogue/store.js';
+import { compare } from '../history/difference.js';
 import type { Database } from './database.js';
 import { draftRevision, type Draft } from './draft.js';
 import { isRefusedData, unavailable } from './failures.js';
 import { Follower, type OnEvent } from './follower.js';
 import { saveChanges } from './save-changes.js';
-import { asOnlyWriter } from './transactions.js';
+import { StoredHistory, type Reader } from './stored-history.js';
+import { asOnlyWriter, inSnapshot, type Transaction } from './transactions.js';
 
 const NOT_SAVED = 'Nothing was saved.';
 const CLOSED = `The database is closed. ${NOT_SAVED}`;
@@ -28,19 +30,6 @@ function asCaller<T>(work: () => T): T {
   } catch (error) {
     blameCaller(error);
   }
-}
-
-async function draftEdit(
-  current: Catalogue,
-  edit: Edit | AsyncEdit,
-  expectedRevision?: number | null,
-): Promise<Draft> {
-  const { number } = current.revision;
-  if (expectedRevision != null && expectedRevision !== number) {
-    throw new RevisionConflictError(expectedRevision, number);
-  }
-  const result = await edit(current.data);
-  return draftRevision(current, 'after' in result ? result : compareEdit(current.data, result));
 }
 
 export class DatabaseStore implements CatalogueStore {
@@ -65,13 +54,18 @@ export class DatabaseStore implements CatalogueStore {
     return this.follower.isConnected && !this.closing;
   }
 
+  historyOf(catalogue: Catalogue): History {
+    return this.readHistory(catalogue, (read) => inSnapshot(this.database, read));
+  }
+
   /** Reads the catalogue, seeds a database that has no revision yet, and follows it from then on. */
   async start(seed: () => CatalogueData): Promise<void> {
     await this.follower.refresh();
     if (this.catalogue.revision.number === 0) {
       await asOnlyWriter(this.database, async (tx) => {
         const current = await this.follower.catchUp(tx);
-        if (current.revision.number === 0) await saveChanges(tx, await draftEdit(current, seed));
+        if (current.revision.number === 0)
+          await saveChanges(tx, await this.draft(tx, current, seed));
       });
       await this.follower.refresh();
     }
@@ -99,12 +93,36 @@ export class DatabaseStore implements CatalogueStore {
     return (this.closing ??= this.queue.then(() => this.database.close()));
   }
 
+  private readHistory({ revisions }: Catalogue, run: Reader, outcome?: string): History {
+    return new StoredHistory(revisions, (read) =>
+      run(read).catch((error: unknown) => {
+        throw unavailable(this.database.label, error, outcome);
+      }),
+    );
+  }
+
+  private async draft(
+    tx: Transaction,
+    current: Catalogue,
+    edit: Edit | AsyncEdit,
+    { expectedRevision, restores }: WriteOptions = {},
+  ): Promise<Draft> {
+    const { number } = current.revision;
+    if (expectedRevision != null && expectedRevision !== number) {
+      throw new RevisionConflictError(expectedRevision, number);
+    }
+    const history = this.readHistory(current, (read) => read(tx), NOT_SAVED);
+    const result = await edit(current.data, history);
+    const compared = 'after' in result ? result : compare(current.data, result);
+    return draftRevision(current, compared, restores);
+  }
+
   private stopIfAbandoned(): void {
     if (this.isAbandoned) throw new StoreUnavailableError(CLOSED);
   }
 
   private async writeNow(edit: Edit | AsyncEdit, options: WriteOptions): Promise<WriteResult> {
-    const { expectedRevision, dryRun, onProgress } = options;
+    const { dryRun, onProgress } = options;
     const report = (saved: number, all: number): void => {
       this.stopIfAbandoned();
       onProgress?.(saved, all);
@@ -112,24 +130,24 @@ export class DatabaseStore implements CatalogueStore {
     this.stopIfAbandoned();
     let outcome = NOT_SAVED;
     try {
-      const { changes, catalogue } = await asOnlyWriter(this.database, async (tx) => {
+      const { draft, catalogue } = await asOnlyWriter(this.database, async (tx) => {
         const current = await this.follower.catchUp(tx);
-        const draft = await draftEdit(current, edit, expectedRevision).catch(blameCaller);
-        const { changes } = draft;
-        if (dryRun || changes.length === 0) return { changes, catalogue: current };
+        const draft = await this.draft(tx, current, edit, options).catch(blameCaller);
+        if (dryRun || draft.changes.length === 0) return { draft, catalogue: current };
         const next = asCaller(
           () => new Catalogue(draft.after, [...current.revisions, draft.revision]),
         );
         await saveChanges(tx, draft, (saved, all) => asCaller(() => report(saved, all)));
         this.follower.ownRevisionId = draft.revision.id;
         outcome = MAYBE_SAVED;
-        return { changes, catalogue: next };
+        return { draft, catalogue: next };
       });
+      const { changes, difference } = draft;
       if (outcome === MAYBE_SAVED) {
         await this.database.afterCommit?.(catalogue.revision.id, changes);
         this.follower.adopt(catalogue);
       }
-      return { changes, revision: catalogue.revision };
+      return { changes, difference, revision: catalogue.revision };
     } catch (error) {
       if (error instanceof CallerError) throw error.cause;
       if (isRefusedData(error)) {

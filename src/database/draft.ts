@@ -2,20 +2,22 @@ import { randomUUID } from 'node:crypto';
 import type { Catalogue, Revision } from '../catalogue/catalogue.js';
 import { summariseChanges } from '../catalogue/changes.js';
 import type { CatalogueData } from '../catalogue/data.js';
-import type { Edited } from '../catalogue/edited.js';
+import type { Compared } from '../catalogue/store.js';
 
 /** A revision that is yet to be saved. */
-export interface Draft extends Edited {
+export interface Draft extends Compared {
   readonly before: CatalogueData;
   readonly revision: Revision;
 }
 
-export function draftRevision(current: Catalogue, { after, changes }: Edited): Draft {
+export function draftRevision(current: Catalogue, compared: Compared, restores?: number): Draft {
+  const preface = restores === undefined ? '' : `Restored revision ${restores}. `;
   const revision = {
     number: current.revision.number + 1,
     id: randomUUID(),
     createdAt: new Date().toISOString(),
-    summary: summariseChanges(changes),
+    summary: preface + summariseChanges(compared.changes),
+    isKept: true,
   };
-  return { before: current.data, after, changes, revision };
+  return { ...compared, before: current.data, revision };
 }

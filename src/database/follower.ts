@@ -67,6 +67,7 @@ export class Follower implements Watcher {
 
 const TABLES = [
   'revision',
+  'revision_record',
   'family',
   'profile',
   'stock_pulley',

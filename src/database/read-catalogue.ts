@@ -35,7 +35,11 @@ async function readRevisions(tx: Transaction, after: number): Promise<Revision[]
     where: { number: { gt: after } },
     orderBy: { number: 'asc' },
   });
-  return rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() }));
+  return rows.map(({ priorDigest, ...row }) => ({
+    ...row,
+    createdAt: row.createdAt.toISOString(),
+    isKept: priorDigest !== null,
+  }));
 }
 
 async function readProfiles(tx: Transaction): Promise<ProfileData[]> {

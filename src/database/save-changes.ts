@@ -2,12 +2,14 @@ import type { Change, ChangeKind, Entity } from '../catalogue/changes.js';
 import { codeKey, type ProfileData } from '../catalogue/data.js';
 import { codesByKey } from '../catalogue/edited.js';
 import type { WriteOptions } from '../catalogue/store.js';
+import { digestOf } from '../history/digest.js';
 import { batches } from './batches.js';
 import { insertRows } from './bulk-rows.js';
 import { CHANNEL } from './database.js';
 import type { Draft } from './draft.js';
 import type { Prisma } from './generated/client.js';
 import { insertBelts } from './insert-belts.js';
+import { saveDifference } from './stored-history.js';
 import type { Transaction } from './transactions.js';
 
 const CODES_A_BATCH = 20;
@@ -16,14 +18,15 @@ interface Coded {
   readonly code: string;
 }
 
-/** Writes the revision and the rows that it changes. A changed belt is replaced whole. */
+/** Writes the revision, its old figures and the rows that it changes. A changed belt is replaced whole. */
 export async function saveChanges(
   tx: Transaction,
   draft: Draft,
   onProgress?: WriteOptions['onProgress'],
 ): Promise<void> {
   const { before, after, changes, revision } = draft;
-  await tx.revision.create({ data: revision });
+  const { isKept, ...columns } = revision;
+  await tx.revision.create({ data: { ...columns, priorDigest: await digestOf(before) } });
 
   const oldBelts = pick(before.belts, changes, 'BELT', 'CHANGED', 'REMOVED');
   await deleteByCode(tx.belt, oldBelts);
@@ -37,6 +40,7 @@ export async function saveChanges(
     saved += belts.length;
     onProgress?.(saved, newBelts.length);
   }
+  await saveDifference(tx, revision.number, draft.difference);
   // Delivered on commit.
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, '')`;
 }

@@ -9,6 +9,9 @@ export const ASSUMED_MAX_BELT_SPEED_M_PER_S = 60;
 /** No built-in sheet asks for an idler above twice its smallest pulley. */
 const ASSUMED_IDLER_TO_PULLEY_RATIO = 2;
 
+/** What every built-in sheet that names a clamp asks for. */
+const ASSUMED_CLAMP_TEETH = 8;
+
 /** Over the pitch, as on a T10 belt. */
 const ASSUMED_TOOTH_HEIGHT = 0.25;
 const ASSUMED_BACKING = 0.2;
@@ -20,6 +23,10 @@ export function maxBeltSpeedMPerS(belt: Belt): number {
 /** Where a sheet prints one minimum, it holds with reverse bending too. */
 export function minPulleyTeeth(belt: Belt, bendsBack: boolean): number {
   return Math.max(belt.minPulleyTeeth, bendsBack ? (belt.minPulleyTeethReverseBending ?? 0) : 0);
+}
+
+export function minClampTeeth(belt: Belt): number {
+  return belt.minClampTeeth ?? ASSUMED_CLAMP_TEETH;
 }
 
 export function printedMinIdlerDiameterMm(belt: Belt, side: IdlerSide): number | null {

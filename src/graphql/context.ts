@@ -7,6 +7,6 @@ export type AdminAccess = 'OFF' | 'DENIED' | 'GRANTED';
 export interface Context {
   /** Fixed when the request begins, so that all its fields see one revision. */
   readonly catalogue: Catalogue;
-  readonly store: Pick<CatalogueStore, 'write'>;
+  readonly store: Pick<CatalogueStore, 'write' | 'historyOf'>;
   readonly admin: AdminAccess;
 }

@@ -4,6 +4,8 @@ import { buildSchemaSync } from 'type-graphql';
 import { CatalogueResolver, FamilyResolver, ProfileResolver } from './catalogue/resolvers.js';
 import { RevisionResolver } from './catalogue/revisions.js';
 import { DriveResolver } from './drives/resolver.js';
+import { HistoryResolver } from './history/resolver.js';
+import { DifferenceResolver, RecordDifferenceResolver } from './history/types.js';
 import { LayoutResolver } from './layouts/resolver.js';
 import { RankingResolver } from './ranking/resolver.js';
 import { RatingResolver } from './rating/resolver.js';
@@ -30,6 +32,9 @@ export function createSchema(): GraphQLSchema {
       SpanTensionResolver,
       IdentificationResolver,
       UpkeepResolver,
+      HistoryResolver,
+      DifferenceResolver,
+      RecordDifferenceResolver,
     ],
   });
   Object.values(schema.getTypeMap()).filter(isUnionType).forEach(resolveRefusals);

@@ -23,7 +23,7 @@ test('the migrations lead to schema.prisma', async () => {
 test.each([
   ['model Family {', 'model Family {\n  website String?', 'ADD COLUMN     "website"'],
   ['@@index([familyCode])', '', 'DROP INDEX'],
-  ['ARAMID', 'ARAMID\n  HEMP', "ADD VALUE 'CARBON'"],
+  ['ARAMID', 'ARAMID\n  HEMP', "ADD VALUE 'HEMP'"],
 ])('a change at "%s" shows as drift', async (text, replacement, sql) => {
   expect(await schemaDiff(migrated, schema.replace(text, replacement))).toContain(sql);
 });

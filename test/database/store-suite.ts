@@ -8,6 +8,7 @@ import { readCatalogue } from '../../src/database/read-catalogue.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { changeFirstBelt, renameFirstBelt } from '../support/stores.js';
 import { anyCatalogue } from './any-catalogue.js';
+import { describeHistory } from './history-suite.js';
 
 /** What a store does on any database. The tests share one, put back to the built-in belts. */
 export function describeStore(connect: () => Promise<Database>): void {
@@ -73,6 +74,7 @@ export function describeStore(connect: () => Promise<Database>): void {
       expectUntouchedBy(async () => {
         expect(await store.write(builtInData)).toEqual({
           changes: [],
+          difference: { records: [], strongerBelts: [] },
           revision: store.catalogue.revision,
         });
       }));
@@ -152,5 +154,7 @@ export function describeStore(connect: () => Promise<Database>): void {
         code: 'P2002',
       });
     });
+
+    describeHistory(() => ({ store, database }));
   });
 }

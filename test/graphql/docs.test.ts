@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { builtInData } from '../../src/built-in.js';
-import { diffCatalogues } from '../../src/catalogue/changes.js';
+import { compare } from '../../src/history/difference.js';
 import { codeBlocks } from '../support/examples.js';
 import { fixedStore } from '../support/fixed-store.js';
 import { bearer } from '../support/http.js';
@@ -19,7 +19,10 @@ let server: TestServer;
 beforeAll(async () => {
   const store = fixedStore(builtInData());
   const { data, revision } = store.catalogue;
-  store.write = async (edit) => ({ changes: diffCatalogues(data, edit(data)), revision });
+  store.write = async (edit) => {
+    const result = await edit(data, store.historyOf(store.catalogue));
+    return { ...('after' in result ? result : compare(data, result)), revision };
+  };
   server = await startTestServer({ store, settings: { adminToken: 'secret' } });
 });
 afterAll(() => server.close());

@@ -4,6 +4,7 @@ import type { CatalogueStore } from '../../src/catalogue/store.js';
 import { AT10, otherBelt, T5K6 } from './catalogue.js';
 import { everyField } from './every-field.js';
 import { FIRST_ANSWER, FIRST_QUERY, playgroundExamples } from './examples.js';
+import { historyApiSuite } from './history-api-suite.js';
 import { bearer } from './http.js';
 import { nameOfResult } from './reference.js';
 import { startTestServer, type TestServer } from './server.js';
@@ -38,6 +39,8 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
     await server.close();
     await store.close();
   });
+
+  describe('history', () => historyApiSuite(admin, (...args) => server.query(...args)));
 
   test('the first example gives the right belts in the right order', async () => {
     expect(await rankedBelts()).toEqual(FIRST_ANSWER);

@@ -1,6 +1,7 @@
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import type { CatalogueData } from '../../src/catalogue/data.js';
 import type { CatalogueStore } from '../../src/catalogue/store.js';
+import { StoredHistory } from '../../src/database/stored-history.js';
 
 /** A catalogue at revision 1 with no database behind it, for tests that only read. */
 export function fixedStore(data: CatalogueData): CatalogueStore {
@@ -9,6 +10,7 @@ export function fixedStore(data: CatalogueData): CatalogueStore {
     catalogue: new Catalogue(data, [revision]),
     isConnected: true,
     write: () => Promise.reject(new Error('This store cannot be written to.')),
+    historyOf: () => new StoredHistory([revision], () => Promise.reject(new Error('No database.'))),
     close: () => Promise.resolve(),
   };
 }

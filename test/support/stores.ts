@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { builtInData } from '../../src/built-in.js';
 import type { BeltData } from '../../src/catalogue/data.js';
-import type { Edit } from '../../src/catalogue/store.js';
+import type { CatalogueStore, Edit } from '../../src/catalogue/store.js';
 import type { OnEvent } from '../../src/database/follower.js';
 import { openStore } from '../../src/database/open-store.js';
+import { catalogueAt, restoring } from '../../src/history/rewind.js';
 import { packagePath } from '../../src/package-files.js';
 
 const cleanUps: (() => Promise<unknown>)[] = [];
@@ -64,3 +65,9 @@ export function changeFirstBelt(change: (belt: BeltData) => Partial<BeltData>): 
 }
 
 export const renameFirstBelt = (name: string) => changeFirstBelt(() => ({ name }));
+
+export const stateAt = (store: CatalogueStore, number: number) =>
+  catalogueAt(number, store.catalogue.data, store.historyOf(store.catalogue));
+
+export const restore = (store: CatalogueStore, number: number) =>
+  store.write(restoring(number), { restores: number });

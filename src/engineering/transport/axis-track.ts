@@ -5,6 +5,7 @@ import { Tally } from '../checks/tally.js';
 import { figure, teethText } from '../figures.js';
 import { PRETENSION_SHARES } from '../fitting/pretension.js';
 import { pitchDiameterMm, wholeAbove } from '../formulas.js';
+import { minClampTeeth } from '../limits.js';
 import type { Conditions } from '../setup.js';
 import { minLengthMm, nextMadeTeeth } from '../supply/lengths.js';
 import { inspectStiffness, type StiffnessLimits } from './axis-stiffness.js';
@@ -14,9 +15,6 @@ import type { Run, Track, TransportSetup } from './transport-setup.js';
 
 export const AXIS_LAYOUTS = ['TWO_PULLEYS', 'OMEGA'] as const;
 export type AxisLayout = (typeof AXIS_LAYOUTS)[number];
-
-/** What every built-in sheet that names a clamp asks for. */
-export const ASSUMED_CLAMP_TEETH = 8;
 
 export interface AxisFrame extends StiffnessLimits {
   readonly layout: AxisLayout;
@@ -86,7 +84,7 @@ export function axisTrack(frame: AxisFrame, motion: Motion): Track<AxisRun> {
 }
 
 function clampTeeth(frame: AxisFrame, { belt }: Offer): number {
-  return Math.max(frame.clampTeeth ?? 0, belt.minClampTeeth ?? ASSUMED_CLAMP_TEETH);
+  return Math.max(frame.clampTeeth ?? 0, minClampTeeth(belt));
 }
 
 function clampsMm(frame: AxisFrame, offer: Offer): number {

@@ -1,5 +1,7 @@
-// Import and export for a server: the work is done in another process, while requests are answered.
+// Import, export and restore for a server: the work is done in another process, while requests are answered.
 import type { CatalogueData } from '../../catalogue/data.js';
+import { RevisionUnavailableError } from '../../catalogue/history.js';
+import type { Difference, History } from '../../catalogue/history.js';
 import type { AsyncEdit } from '../../catalogue/store.js';
 import { giveWay } from '../../give-way.js';
 import { startJob } from '../../subprocess/jobs.js';
@@ -46,27 +48,65 @@ export async function readImportInJob(
     await job.end();
     refuse(error);
   }
-  const warnings: Problem[] = [];
-  const edit: AsyncEdit = async (current) => {
-    await sendCatalogue(job, current);
-    const result = await job.call('applyChange');
-    warnings.push(...result.warnings);
-    const after = new Assembly(current);
-    for (let part; (part = await job.call('nextPart'));) after.add(part);
-    return { after: after.data, changes: result.changes };
-  };
-  return { edit: (current) => edit(current).catch(refuse), warnings, end: () => job.end() };
+  return changeIn(job, () => Promise.resolve(), refuse);
 }
 
-/** `exportJson`, in a job. */
-export async function exportJsonInJob(data: CatalogueData): Promise<string> {
+/** A change that brings back the state at a revision. */
+export async function restoreInJob(number: number): Promise<ChangeInJob> {
+  const job = await start();
+  return changeIn(job, (history) => rewind(job, number, history));
+}
+
+/** `exportJson`, in a job. With `past`, of the state at that revision. */
+export async function exportJsonInJob(
+  data: CatalogueData,
+  past?: { readonly number: number; readonly history: History },
+): Promise<string> {
   const job = await start();
   try {
     await sendCatalogue(job, data);
+    if (past) await rewind(job, past.number, past.history);
     return await job.call('writeJson');
   } finally {
     await job.end();
   }
+}
+
+/** `prepare` runs once the job has the catalogue. */
+function changeIn(
+  job: Subprocess<Tasks>,
+  prepare: (history: History) => Promise<void>,
+  onFailure?: (error: unknown) => never,
+): ChangeInJob {
+  const warnings: Problem[] = [];
+  const edit: AsyncEdit = async (current, history) => {
+    await sendCatalogue(job, current);
+    await prepare(history);
+    const result = await job.call('applyChange');
+    warnings.push(...result.warnings);
+    const after = new Assembly(current);
+    for (let part; (part = await job.call('nextPart'));) after.add(part);
+    return { after: after.data, changes: result.changes, difference: await fetchDifference(job) };
+  };
+  return { edit: (...args) => edit(...args).catch(onFailure), warnings, end: () => job.end() };
+}
+
+async function fetchDifference(job: Subprocess<Tasks>): Promise<Difference> {
+  const parts: Difference[] = [];
+  for (let part; (part = await job.call('nextDifference'));) parts.push(part);
+  return {
+    records: parts.flatMap((part) => part.records),
+    strongerBelts: parts.flatMap((part) => part.strongerBelts),
+  };
+}
+
+async function rewind(job: Subprocess<Tasks>, number: number, history: History): Promise<void> {
+  const digest = await history.digestAt(number);
+  for await (const changes of history.changesSince(number)) await job.call('undo', changes);
+  await job.call('finishUndoing', number, digest).catch((error: unknown) => {
+    const { name, message } = error as Error;
+    throw name === 'RevisionUnavailableError' ? new RevisionUnavailableError(message) : error;
+  });
 }
 
 async function sendFile(job: Subprocess<Tasks>, { name, bytes }: ImportFile): Promise<void> {

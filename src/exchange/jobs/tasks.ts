@@ -1,15 +1,23 @@
 // What a job can be asked to do. This runs in the job's own process, which serves one job only.
 import type { Change } from '../../catalogue/changes.js';
-import { compareEdit } from '../../catalogue/edited.js';
+import type { CatalogueData } from '../../catalogue/data.js';
+import type { Difference, RecordDelta } from '../../catalogue/history.js';
+import { compare } from '../../history/difference.js';
+import { Rewind } from '../../history/rewind.js';
 import { exportJson } from '../json/write.js';
 import type { PendingChange } from '../merge/pending-change.js';
 import type { Problem } from '../problems.js';
 import type { ImportOptions } from '../read-import.js';
 import { Assembly, partsOf, type Part } from './parts.js';
 
+const ROWS_A_PART = 100;
+
 const files: { readonly name: string; readonly chunks: Uint8Array[] }[] = [];
 const current = new Assembly();
 let pending: PendingChange | undefined;
+let rewind: Rewind | undefined;
+let rewound: CatalogueData | undefined;
+let unsent: { [List in keyof Difference]: Difference[List][number][] } | undefined;
 let editedParts: Iterator<Part, undefined> | undefined;
 
 export function addFile(name: string): void {
@@ -32,12 +40,32 @@ export async function readFiles(options: Omit<ImportOptions, 'onProgress'>): Pro
   pending = await readImport(whole, options);
 }
 
-/** Merges what was read into the catalogue. `nextPart` then gives the result. */
+/** Takes the catalogue back by these changes, newest first. */
+export function undo(changes: readonly RecordDelta[]): void {
+  (rewind ??= new Rewind(current.data)).undo(changes);
+}
+
+/** What is applied or written from here on is the state that undoing has led to. */
+export async function finishUndoing(number: number, digest: string | null): Promise<void> {
+  rewound = await (rewind ?? new Rewind(current.data)).finish(number, digest);
+}
+
+/** Applies what was read or undone. `nextPart` and `nextDifference` then give the result. */
 export function applyChange(): { changes: readonly Change[]; warnings: readonly Problem[] } {
-  if (!pending) throw new Error('Nothing has been read.');
-  const { after, changes } = compareEdit(current.data, pending.edit(current.data));
+  const result = rewound ?? pending?.edit(current.data);
+  if (!result) throw new Error('Nothing has been read.');
+  const { after, changes, difference } = compare(current.data, result);
   editedParts = partsOf(after, current.data);
-  return { changes, warnings: pending.warnings };
+  unsent = { records: [...difference.records], strongerBelts: [...difference.strongerBelts] };
+  return { changes, warnings: pending?.warnings ?? [] };
+}
+
+export function nextDifference(): Difference | undefined {
+  if (!unsent || unsent.records.length + unsent.strongerBelts.length === 0) return undefined;
+  return {
+    records: unsent.records.splice(0, ROWS_A_PART),
+    strongerBelts: unsent.strongerBelts.splice(0, ROWS_A_PART),
+  };
 }
 
 export function nextPart(): Part | undefined {
@@ -45,5 +73,5 @@ export function nextPart(): Part | undefined {
 }
 
 export function writeJson(): string {
-  return exportJson(current.data);
+  return exportJson(rewound ?? current.data);
 }

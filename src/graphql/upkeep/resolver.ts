@@ -1,4 +1,4 @@
-import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import { Arg, Args, Ctx, Int, Mutation, Query, Resolver } from 'type-graphql';
 import { bundledFile, bundledRanges } from '../../bundled.js';
 import { codeKey } from '../../catalogue/data.js';
 import type { Edit } from '../../catalogue/store.js';
@@ -15,7 +15,7 @@ import {
   type ImportFileInput,
 } from './args.js';
 import { AdminAccessEnum, BundledRangeType, CatalogueWriteType } from './types.js';
-import { requireAdmin, write } from './write.js';
+import { requireAdmin, withErrorCodes, write } from './write.js';
 
 // Loaded on first use: most servers never write, and the readers take memory.
 const exchange = (): Promise<typeof import('../../exchange/index.js')> =>
@@ -31,9 +31,15 @@ export class UpkeepResolver {
   @Query(() => String, {
     description: 'The whole catalogue as a file in the JSON format. Needs the admin token.',
   })
-  exportCatalogue(@Ctx() context: Context): Promise<string> {
+  exportCatalogue(
+    @Arg('revision', () => Int, { nullable: true, description: 'The one in force by default.' })
+    number: number | null | undefined,
+    @Ctx() context: Context,
+  ): Promise<string> {
     requireAdmin(context);
-    return exportJsonInJob(context.catalogue.data);
+    const { catalogue, store } = context;
+    const past = isGiven(number) ? { number, history: store.historyOf(catalogue) } : undefined;
+    return withErrorCodes(() => exportJsonInJob(catalogue.data, past));
   }
 
   @Mutation(() => CatalogueWriteType, {

@@ -1,10 +1,13 @@
 import { Int } from 'type-graphql';
 import type { BundledRange } from '../../bundled.js';
 import type { Change, ChangeKind, Entity } from '../../catalogue/changes.js';
+import type { DifferencePages } from '../../catalogue/history.js';
 import type { Problem } from '../../exchange/problems.js';
 import { RevisionType } from '../catalogue/revisions.js';
 import type { AdminAccess } from '../context.js';
 import { defineEnum, Optional, Output, Required } from '../decorators.js';
+import { DifferenceType } from '../history/types.js';
+import { ChangeKindEnum, EntityEnum } from './enums.js';
 
 export const AdminAccessEnum = defineEnum<AdminAccess>(
   'AdminAccess',
@@ -15,18 +18,6 @@ export const AdminAccessEnum = defineEnum<AdminAccess>(
     GRANTED: 'It does.',
   },
 );
-
-const ChangeKindEnum = defineEnum<ChangeKind>('ChangeKind', 'What happened to a record.', {
-  ADDED: 'It is new.',
-  CHANGED: 'Some of its fields differ.',
-  REMOVED: 'It is gone.',
-});
-
-const EntityEnum = defineEnum<Entity>('CatalogueEntity', 'A kind of record.', {
-  FAMILY: 'A product range.',
-  PROFILE: 'A tooth profile with its pulleys.',
-  BELT: 'A belt with its tables.',
-});
 
 const SeverityEnum = defineEnum<Problem['severity']>('Severity', 'How grave a problem is.', {
   ERROR: 'It stops the write.',
@@ -92,6 +83,9 @@ export class CatalogueWriteType {
 
   @Required(() => [ChangeType], 'Each record added, changed or removed.')
   readonly changes!: readonly ChangeType[];
+
+  @Required(() => DifferenceType, 'Each figure as old and new, and the belts that became stronger.')
+  readonly difference!: DifferencePages;
 
   @Required(() => [ProblemType], 'What force let through, and harmless remarks.')
   readonly warnings!: readonly ProblemType[];

@@ -1,13 +1,15 @@
 import { GraphQLError } from 'graphql';
 import { summariseChanges } from '../../catalogue/changes.js';
+import { RevisionUnavailableError } from '../../catalogue/history.js';
 import { RevisionConflictError, StoreUnavailableError } from '../../catalogue/store.js';
+import type { WriteOptions } from '../../catalogue/store.js';
 import type { PendingChange } from '../../exchange/index.js';
 import type { ChangeInJob } from '../../exchange/jobs/jobs.js';
 import { ImportRefusedError } from '../../exchange/problems.js';
 import { giveWay } from '../../give-way.js';
+import { pagesOf } from '../../history/difference.js';
 import { SubprocessEndedError } from '../../subprocess/subprocess.js';
 import type { Context } from '../context.js';
-import type { WriteArgs } from './args.js';
 import type { CatalogueWriteType } from './types.js';
 
 function failure(message: string, code: string, status: number, more: object = {}): GraphQLError {
@@ -28,7 +30,7 @@ export function requireAdmin({ admin }: Context): void {
 /** The one way to a write, so that none can skip the token. Nothing is read before it is checked. */
 export async function write(
   context: Context,
-  { dryRun, expectedRevision }: WriteArgs,
+  { dryRun, expectedRevision, restores }: WriteOptions,
   prepare: () => PendingChange | Promise<PendingChange | ChangeInJob>,
 ): Promise<CatalogueWriteType> {
   requireAdmin(context);
@@ -38,26 +40,50 @@ export async function write(
     await giveWay();
     change = await prepare();
     const { edit, warnings } = change;
-    const { changes, revision } = await context.store.write(edit, { dryRun, expectedRevision });
+    const options = { dryRun, expectedRevision, restores };
+    const { changes, difference, revision } = await context.store.write(edit, options);
     const saved = !dryRun && changes.length > 0;
     const listed = changes.map((change) => ({ reratedBelts: [], ...change }));
-    return { saved, summary: summariseChanges(changes), changes: listed, warnings, revision };
+    return {
+      saved,
+      summary: summariseChanges(changes),
+      changes: listed,
+      difference: pagesOf(difference),
+      warnings,
+      revision,
+    };
   } catch (error) {
-    if (error instanceof ImportRefusedError) {
-      throw failure(error.message, 'BAD_USER_INPUT', 400, { problems: error.problems });
-    }
-    if (error instanceof RevisionConflictError) {
-      const { currentRevision } = error;
-      throw failure(error.message, 'REVISION_CONFLICT', 409, { currentRevision });
-    }
-    if (error instanceof StoreUnavailableError) {
-      throw failure(error.message, 'DATABASE_UNAVAILABLE', 503);
-    }
-    if (error instanceof SubprocessEndedError && error.why === 'ENDED') {
-      throw failure('The server is stopping. Nothing was saved.', 'DATABASE_UNAVAILABLE', 503);
-    }
-    throw error;
+    throw withCode(error);
   } finally {
     if (change && 'end' in change) await change.end();
   }
+}
+
+/** For a read that needs the database. */
+export async function withErrorCodes<T>(read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw withCode(error);
+  }
+}
+
+function withCode(error: unknown): unknown {
+  if (error instanceof ImportRefusedError) {
+    return failure(error.message, 'BAD_USER_INPUT', 400, { problems: error.problems });
+  }
+  if (error instanceof RevisionUnavailableError) {
+    return failure(error.message, 'BAD_USER_INPUT', 400, { field: 'revision' });
+  }
+  if (error instanceof RevisionConflictError) {
+    const { currentRevision } = error;
+    return failure(error.message, 'REVISION_CONFLICT', 409, { currentRevision });
+  }
+  if (error instanceof StoreUnavailableError) {
+    return failure(error.message, 'DATABASE_UNAVAILABLE', 503);
+  }
+  if (error instanceof SubprocessEndedError && error.why === 'ENDED') {
+    return failure('The server is stopping. Nothing was saved.', 'DATABASE_UNAVAILABLE', 503);
+  }
+  return error;
 }

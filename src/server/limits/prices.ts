@@ -27,6 +27,9 @@ export const PAGED_LISTS = new Set([
   'replacements',
   'rejected',
   'revisions',
+  'records',
+  'figures',
+  'strongerBelts',
 ]);
 
 const cache = new WeakMap<Catalogue, Prices>();
@@ -71,6 +74,12 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'Query.profiles': { rows: data.profiles.length },
     'Query.revision': { work: revisions.length / 50 },
     'Query.revisions': { work: revisions.length / 50 },
+    'Query.oldestRestorableRevision': { work: revisions.length / 50 },
+    // These wait for the database, and a record's old figures are parsed whole.
+    'Query.revisionDifference': { work: 1000 },
+    'Difference.records': { work: 1000 },
+    'Difference.strongerBelts': { work: 1000 },
+    'RecordDifference.figures': { work: 50 },
     belts: { work: 10 + belts.length / 5 },
     stockPulleys: { rows: longest(data.profiles, (profile) => profile.stockPulleys) },
     pulleyArticles: { rows: longest(data.profiles, (profile) => profile.pulleyArticles) },
