@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import type { Page } from 'playwright-core';
+import { findings } from './inspect.js';
 import { addressOf, answered, DESKTOP, field, PHONE, text, usePages } from './pages.js';
 
 const { open } = usePages();
@@ -14,12 +14,6 @@ const VIEWS = [
   '/?tab=catalogue&belt=ALPHA-LV-AT10-HF',
   '/?tab=drive&sheet=true',
 ];
-
-async function findings(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
-}
 
 /** Figures whose unit is, or could come to be, on another line. */
 function brokenUnits(page: Page) {

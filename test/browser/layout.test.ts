@@ -209,6 +209,14 @@ test('a broken address says what is wrong, at the wheel that it is wrong with', 
   expect(await remarksOn(page, 'Travel')).toMatch(/^Must be .*-5/);
 });
 
+test("a toothed pulley on the belt's back is refused, and a driver's stray load can be emptied", async () => {
+  const page = await open(`${PAIR}&wheels.1.powerKw=1&wheels.2.side=BACK`);
+  await page.getByText('Check “Power” of wheel 1.').waitFor();
+  await field(page, 'Power').fill('');
+  expect(await verdict(await answered(page))).toContain('no belt here is double-sided');
+  expect(await failing(page)).toEqual(['2']);
+});
+
 test.each([DESKTOP, PHONE])('at %j it has no axe finding and fits the width', async (viewport) => {
   const page = await answered(await open('/?tab=layout', viewport));
   await link(page, 'Roller bed').click();

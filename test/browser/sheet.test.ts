@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import type { Page } from 'playwright-core';
+import { expectOneA4Page } from './inspect.js';
 import { answered, PHONE, text, texts, usePages } from './pages.js';
 
 const { open } = usePages();
@@ -24,24 +23,6 @@ const LONGEST = {
   axis: `${TRANSPORT}&travelMm=500&clampTeeth=10&carriageLengthMm=300&centreDistanceMm=1200&counterweightKg=30&maxPositionErrorMm=5&minNaturalFrequencyHz=5`,
   conveyor: `${TRANSPORT}&lengthMm=6000&accumulationFrictionCoefficient=0.3&accumulatedMassKg=20`,
 };
-
-/** Needs pdfinfo and pdftotext, from poppler-utils. */
-async function expectOneA4Page(page: Page) {
-  await page.evaluate('document.fonts.ready');
-  const input = await page.pdf({ preferCSSPageSize: true });
-  const info = execFileSync('pdfinfo', ['-'], { input, encoding: 'utf8' });
-  expect(info).toMatch(/^Pages: +1$/m);
-  expect(info).toMatch(/^Page size: .*\(A4\)$/m);
-  const printed = execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' });
-  expect(printed).toContain('independent of Optibelt');
-  expect(printed).not.toContain('Back to the results');
-  const sheet = await page.locator('.sheet').evaluate((element: HTMLElement) => ({
-    points: parseFloat(element.style.fontSize),
-    overflow: element.scrollWidth - element.clientWidth,
-  }));
-  expect(sheet.points).toBeGreaterThanOrEqual(6);
-  expect(sheet.overflow).toBe(0);
-}
 
 describe.each(Object.entries(LONGEST))('%s', (tab, inputs) => {
   test('the worked example prints on one A4 page, from a phone too', async () => {

@@ -83,6 +83,9 @@ export const FIELDS_OF_WHEELS: readonly Field[] = Array.from({ length: MOST_WHEE
   WHEEL_FIELDS.map((field) => ofWheel(index, field)),
 ).flat();
 
+export const LOADS: readonly WheelPath[] = ['powerKw', 'torqueNm'];
+export const SLIDE: readonly WheelPath[] = ['tensioner.directionDeg', 'tensioner.travelMm'];
+
 const FIELDS_OF_ROLE: Readonly<Record<Role, readonly WheelPath[]>> = {
   driver: ['teeth', 'shaftMm'],
   driven: ['teeth', 'shaftMm'],
@@ -93,20 +96,27 @@ const FIELDS_OF_ROLE: Readonly<Record<Role, readonly WheelPath[]>> = {
 export function roleOf(wheel: Values): Role {
   if (wheel.isDriver === 'true') return 'driver';
   if ('diameterMm' in wheel) return 'plain';
-  return 'powerKw' in wheel || 'torqueNm' in wheel ? 'driven' : 'toothed';
+  return LOADS.some((name) => name in wheel) ? 'driven' : 'toothed';
 }
 
 export function isTensioner(wheel: Values): boolean {
-  return 'tensioner.directionDeg' in wheel || 'tensioner.travelMm' in wheel;
+  return SLIDE.some((name) => name in wheel);
 }
 
-/** The fields that a wheel's role calls for, and any other that an address gives it. */
+/**
+ * The fields that a wheel's role calls for, and any other that an address gives it. Those are not
+ * required, so that emptying one takes it away.
+ */
 export function wheelForm(wheel: Values): Form {
-  const called: readonly string[] = ['xMm', 'yMm', ...FIELDS_OF_ROLE[roleOf(wheel)]];
+  const role = roleOf(wheel);
+  const called: readonly string[] = [
+    ...['xMm', 'yMm', ...FIELDS_OF_ROLE[role]],
+    ...(role === 'driven' ? LOADS.filter((name) => name in wheel) : []),
+    ...(isTensioner(wheel) ? SLIDE : []),
+  ];
   const main = WHEEL_FIELDS.flatMap((field): Field[] => {
-    const { path } = field;
-    const isCalled = path.startsWith('tensioner.') ? isTensioner(wheel) : called.includes(path);
-    return isCalled || path in wheel ? [field] : [];
+    if (called.includes(field.path)) return [field];
+    return field.path in wheel ? [{ ...field, required: false }] : [];
   });
   return { title: '', purpose: '', main, more: {}, example: {} };
 }

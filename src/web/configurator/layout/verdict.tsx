@@ -17,11 +17,13 @@ export interface Failing {
 
 /** An impossible path fails every belt. Otherwise the belt with the fewest reasons speaks for all. */
 export function failingOf(trace: Trace, selection: LayoutSelection | null): Failing | null {
-  if (trace.objections.length > 0) {
-    return { title: 'The belt cannot run like this', objections: trace.objections };
-  }
-  if (selection?.totalCount !== 0) return null;
-  const [best] = selection.rejected.toSorted((a, b) => a.reasons.length - b.reasons.length);
+  const rejected = selection?.totalCount === 0 ? selection.rejected : null;
+  const best = rejected?.toSorted((a, b) => a.reasons.length - b.reasons.length)[0];
+  // A design knows more than a path does, such as that no belt has teeth on its back.
+  const ofPath = best?.reasons.filter(({ code }) => code === 'BELT_PATH_IMPOSSIBLE') ?? [];
+  const objections = ofPath.length > 0 ? ofPath : trace.objections;
+  if (objections.length > 0) return { title: 'The belt cannot run like this', objections };
+  if (!rejected) return null;
   if (!best) return { title: 'No belt of this pitch is among those considered', objections: [] };
   const { belt, variant, reasons } = best;
   return {

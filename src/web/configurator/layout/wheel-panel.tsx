@@ -2,15 +2,23 @@ import type { JSX } from 'preact';
 import { ChoiceControl, FlagControl } from '../form/choice-controls.js';
 import { Fields } from '../form/fields.js';
 import { Switch } from '../parts/switch.js';
-import { fieldsOf, type Entry, type NumberField, type Values } from '../question/fields.js';
+import {
+  fieldsOf,
+  type Entry,
+  type Field,
+  type NumberField,
+  type Values,
+} from '../question/fields.js';
 import type { Problems } from '../question/read-input.js';
 import { flag, load } from '../question/shared-fields.js';
 import {
   isTensioner,
+  LOADS,
   ofWheel,
   roleOf,
   ROLES,
   SIDES,
+  SLIDE,
   WHEEL_FIELDS,
   wheelForm,
 } from './layout-form.js';
@@ -28,18 +36,16 @@ interface Props {
 
 /** The fields of one wheel. */
 export function WheelPanel({ index, wheel, problems, ...on }: Props): JSX.Element {
-  const inUse = fieldsOf(wheelForm(wheel).main).map(({ path }) => path);
-  const has = (name: string): boolean => inUse.includes(name);
-  const numbers = (names: readonly string[]): NumberField[] =>
-    WHEEL_FIELDS.filter(({ path }) => names.includes(path)).map(
-      (field) => ofWheel(index, field) as NumberField,
-    );
+  const inUse = fieldsOf(wheelForm(wheel).main);
+  const numbers = (names: readonly string[], from: readonly Field[] = inUse): NumberField[] =>
+    from
+      .filter(({ path }) => names.includes(path))
+      .map((field) => ofWheel(index, field) as NumberField);
   const placed = Object.fromEntries(
     Object.entries(problems).map(([name, problem]) => [wheelPath(index, name), problem]),
   );
   const fields = (entries: readonly Entry[]): JSX.Element | false =>
     entries.length > 0 && <Fields entries={entries} problems={placed} />;
-  const loads = ['powerKw', 'torqueNm'];
 
   return (
     <div class="wheel-fields">
@@ -56,10 +62,10 @@ export function WheelPanel({ index, wheel, problems, ...on }: Props): JSX.Elemen
         onChange={(role) => on.onRole(role as Role)}
       />
       {fields([
-        ...numbers(['xMm', 'yMm', 'teeth', 'diameterMm', 'shaftMm'].filter(has)),
-        ...(loads.some(has) ? [load(...numbers(loads))] : []),
+        ...numbers(['xMm', 'yMm', 'teeth', 'diameterMm', 'shaftMm']),
+        ...(roleOf(wheel) === 'driven' ? [load(...numbers(LOADS, WHEEL_FIELDS))] : numbers(LOADS)),
       ])}
-      {has('side') && (
+      {inUse.some(({ path }) => path === 'side') && (
         <div class="remarks">
           <div class="ways">
             <span aria-hidden="true">Side of the belt</span>
@@ -79,7 +85,7 @@ export function WheelPanel({ index, wheel, problems, ...on }: Props): JSX.Elemen
         problem={undefined}
         onChange={(text) => on.onTensioner(text === 'true')}
       />
-      {fields(numbers(['tensioner.directionDeg', 'tensioner.travelMm'].filter(has)))}
+      {fields(numbers(SLIDE))}
     </div>
   );
 }
