@@ -44,6 +44,19 @@ test.each([
   },
 );
 
+test('in US units the limit of a check is rounded to its safe side', () => {
+  const reads = (actual, bound, limit) =>
+    plain(
+      comparisonText(
+        { subject: '', actual, bound, limit, unit: 'mm', passed: true },
+        new Units('us'),
+      ),
+    );
+  // 24 mm is 0.944882 in, and 60 mm is 2.362205 in.
+  expect(reads(20, 'AT_MOST', 24)).toBe('0.7874 ≤ 0.9448 in');
+  expect(reads(60, 'AT_LEAST', 60.00000000000001)).toBe('2.363 ≥ 2.363 in');
+});
+
 test.each([
   [0.9996, '100 %'],
   [1.0001, '100.1 %'],

@@ -46,6 +46,22 @@ export function inUnits(sentence: string, units: Units, names: readonly string[]
   });
 }
 
+/** A figure and its limit in the units shown, rounded as they are in a sentence. */
+export function againstLimit(
+  [actual, limit]: readonly [number, number],
+  isLower: boolean,
+  unit: string,
+  units: Units,
+): string[] {
+  const converted = (value: number): number =>
+    units.fromMetric(Number(value.toPrecision(10)), unit);
+  const figures = [
+    { unit, value: converted(actual), toSafeSide: null },
+    { unit, value: converted(limit), toSafeSide: isLower ? Math.ceil : Math.floor },
+  ];
+  return figures.map((figure) => String(shown(figure, figures, digitsFor(unit, figures))));
+}
+
 /** Quoted text and names are matched only to be passed over. */
 function quantitiesOutside(names: readonly string[]): RegExp {
   const kept = names
@@ -78,7 +94,7 @@ function shown(
   const limit = all.find((each) => each.unit === unit && each.value === value && each.toSafeSide);
   // Hundredths of an inch tell one belt from the next, however long they are.
   const leastDecimals = (unit === 'mm' ? 2 : 0) + digits - DIGITS;
-  const scale = 10 ** Math.max(digits - 1 - Math.floor(Math.log10(value)), leastDecimals);
+  const scale = 10 ** Math.max(digits - 1 - Math.floor(Math.log10(Math.abs(value))), leastDecimals);
   // Without the noise of binary arithmetic, 76.2 mm is 3 in from either side.
   const scaled = Number((value * scale).toPrecision(15));
   return Number(((limit?.toSafeSide ?? Math.round)(scaled) / scale).toPrecision(15));

@@ -128,8 +128,10 @@ const axis: Form<PathOf<DesignLinearAxisInput>> = {
       }),
     ],
     Stiffness: [
-      number('maxPositionErrorMm', 'Position error', 'mm', { hint: 'At most, under load.' }),
-      number('minNaturalFrequencyHz', 'Natural frequency', 'Hz', { hint: 'At least.' }),
+      number('maxPositionErrorMm', 'Error up to', 'mm', { hint: 'Of the position, under load.' }),
+      number('minNaturalFrequencyHz', 'Frequency from', 'Hz', {
+        hint: 'The natural one of the axis.',
+      }),
     ],
     'Shaft and pretension': [SHAFT, PRETENSION],
     'Pulley and layout': [

@@ -58,8 +58,8 @@ export function Details({
         >
           Data sheet
         </Link>
-        {children}
       </p>
+      <p class="actions">{children}</p>
       <DesignRemarks design={proposal} pick={pick} />
       <DriveDrawing proposal={proposal} />
       <h3>Pulleys to order</h3>

@@ -18,9 +18,11 @@ export function PulleyList({ design }: { readonly design: Design }): JSX.Element
   const units = useUnits();
   const count =
     'beltCount' in design && design.beltCount > 1 ? `\u00a0×\u00a0${design.beltCount}` : '';
+  // A ranking knows only the smaller pulley. It counts a second one for the mass alone.
+  const pulleys = design.__typename === 'Candidate' ? design.pulleys.slice(0, 1) : design.pulleys;
   return (
     <dl class="pulleys">
-      {design.pulleys.map((pulley) => (
+      {pulleys.map((pulley) => (
         <div key={pulley.name}>
           <dt>
             {capitalised(pulley.name)}
