@@ -4,12 +4,13 @@ import { flattenError, type Call, type Reply } from './messages.js';
 
 type Exports = Record<Call['name'], (...args: Call['args']) => unknown>;
 
-const [moduleUrl = '', parentPid] = process.argv.slice(2);
+const [moduleUrl = '', parentPid, memoryLimitMib] = process.argv.slice(2);
 
 // Ctrl-C and service managers signal the whole group, but the parent may have a write to finish.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-new Worker(new URL('lifeline.js', import.meta.url), { workerData: Number(parentPid) }).unref();
+const workerData = [Number(parentPid), Number(memoryLimitMib)];
+new Worker(new URL('lifeline.js', import.meta.url), { workerData }).unref();
 
 const loading = import(moduleUrl) as Promise<Exports>;
 

@@ -8,6 +8,8 @@ const KEPT_STDERR_LENGTH = 4000;
 export interface SubprocessOptions {
   /** For each call. A call that takes longer ends the process. */
   readonly timeLimitMs: number;
+  /** All that the process holds, buffers too, which V8's own limit leaves out. */
+  readonly memoryLimitMib?: number;
   /** For Node and V8, such as --max-old-space-size. */
   readonly flags?: readonly string[];
   /** Descriptors that stay open for as long as the process lives, and with them their locks. */
@@ -47,7 +49,8 @@ export class Subprocess<Module> {
     private readonly options: SubprocessOptions,
   ) {
     const { href } = pathToFileURL(packagePath(`dist/${module}.js`));
-    this.child = fork(packagePath('dist/subprocess/host.js'), [href, String(process.pid)], {
+    const args = [href, String(process.pid), String(options.memoryLimitMib ?? Infinity)];
+    this.child = fork(packagePath('dist/subprocess/host.js'), args, {
       execArgv: [...(options.flags ?? [])],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', ...(options.keepOpen ?? [])],
@@ -55,7 +58,7 @@ export class Subprocess<Module> {
     let stderr = '';
     const hear = (text: string): void => {
       stderr = (stderr + text).slice(-KEPT_STDERR_LENGTH);
-      if (stderr.includes('heap out of memory')) this.why ??= 'MEMORY';
+      if (/(?:heap|process is) out of memory/.test(stderr)) this.why ??= 'MEMORY';
     };
     this.child.stderr?.setEncoding('utf8').on('data', hear);
     // It could not be started or written to. 'close' follows either way.
