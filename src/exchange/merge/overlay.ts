@@ -63,6 +63,8 @@ export class Overlay {
    * Each starts from the stored row with the same key.
    */
   list(patches: readonly Patch[], storedRows: readonly Row[], shape: Shape): Row[] {
+    if (patches.length === 1 && patches.every((patch) => keepsAll(patch, shape)))
+      return [...storedRows];
     const storedByKey = new Map(storedRows.map((row) => [rowKey(row, shape), row]));
     const rows = patches.flatMap((patch) => {
       const stored = storedByKey.get(rowKey(patch.values, shape));
@@ -100,4 +102,9 @@ export class Overlay {
     const place = column?.place ?? origin.locate(field);
     this.problems.add(severity, place, `There is no ${subject}, ${consequence}.`);
   }
+}
+
+/** A table's row in which every cell, the key too, says to keep what is stored. */
+function keepsAll({ values, lists }: Patch, { fields }: Shape): boolean {
+  return !lists && Object.keys(fields).every((name) => !(name in values));
 }

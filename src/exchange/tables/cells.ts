@@ -5,7 +5,7 @@ import { UNREAD } from '../reading.js';
 import { convert, findUnit, printedUnits, unitKey, type Unit } from '../units.js';
 import { figureIn, saysNone, type Figure } from './figures.js';
 import type { Cell } from './grid.js';
-import type { Column } from './layout.js';
+import { KEEP, type Column } from './layout.js';
 import { isAmbiguous, type Mark } from './numbers.js';
 
 /** What reading a cell needs to know of its column, and where it reports. */
@@ -26,6 +26,7 @@ const FLAGS = new Map<string, boolean>([
 export function readCell(cell: Cell, column: Column, context: CellContext): unknown {
   const { name, field } = column;
   if (cell === null) return null;
+  if (cell === KEEP && field.kind !== 'code') return undefined;
   if (typeof cell !== 'object') return readPlain(cell, column, context);
   switch (cell.kind) {
     case 'fault':

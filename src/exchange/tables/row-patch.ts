@@ -12,14 +12,19 @@ export function rowPatch(
   row: RowValues,
   originOf: (group: string | null) => Origin,
 ): Patch {
+  // A cell that keeps the stored value is as if its column were not there.
+  const given = (group: string | null): Record<string, unknown> =>
+    Object.fromEntries(
+      Object.entries(row.get(group) ?? {}).filter(([, value]) => value !== undefined),
+    );
   // A group goes with its leading figure. Without that column, it can only amend a stored one.
   const groupPatch = (group: string, lead: string, key: object = {}): Patch | null => {
-    const values = row.get(group) ?? {};
+    const values = given(group);
     const isEmpty = Object.values(values).every((value) => value === null);
     if (isEmpty && lead in values) return null;
     return { values: { ...key, ...values }, onlyIfStored: isEmpty, origin: originOf(group) };
   };
-  const patch = { values: row.get(null) ?? {}, origin: originOf(null) };
+  const patch = { values: given(null), origin: originOf(null) };
   if (shape === PROFILE) return { ...patch, parts: { guide: groupPatch('guide', 'widthMm') } };
   if (shape !== WIDTH) return patch;
   const limits = VARIANTS.flatMap(

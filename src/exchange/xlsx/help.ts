@@ -10,7 +10,7 @@ const ADVICE = [
   'Edit the other sheets and save. "pitchline import FILE --dry-run" shows what would change; without --dry-run it is saved.',
   'A new belt needs a row in belts, and rows in variants, widths and ratings. Its family and profile must exist or be added.',
   'Dark headings mark what must be filled. Leave a cell empty where the data sheet prints nothing.',
-  'An empty cell clears the stored value. A column that you delete keeps it.',
+  'An empty cell clears the stored value. A column that you delete keeps it, and so does a cell that says (keep).',
   'The rows of a belt in variants, widths, ratings and fabrics replace its stored rows there.',
   'Rows in lengths replace those of their belt and variant, and rows in articles those of their profile and supplier.',
   'Deleting all rows of a belt does not remove it, unless you import with --replace.',
