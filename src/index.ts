@@ -54,6 +54,7 @@ export { rateBelt } from './engineering/rating/rate-belt.js';
 export { designConveyor } from './engineering/transport/design-conveyor.js';
 export { designLinearAxis } from './engineering/transport/design-linear-axis.js';
 export { formatProblem, ImportRefusedError } from './exchange/problems.js';
+export { readDataSheets } from './exchange/sheets/read-sheets.js';
 
 export type { Catalogue, ImportFile, Problem };
 export type { BundledRange } from './bundled.js';
@@ -94,3 +95,6 @@ export type {
   DesignConveyorInput,
 } from './engineering/transport/design-conveyor.js';
 export type { DesignLinearAxisInput } from './engineering/transport/design-linear-axis.js';
+export type { DataSheet } from './exchange/sheets/data-sheet.js';
+export type { SheetFigure } from './exchange/sheets/figures.js';
+export type { DataSheets } from './exchange/sheets/read-sheets.js';

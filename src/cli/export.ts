@@ -1,8 +1,8 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { CatalogueData } from '../catalogue/data.js';
 import { exportCsv, exportJson, exportXlsx } from '../exchange/index.js';
-import { causeOf, CommandError } from './failure.js';
+import { CommandError } from './failure.js';
+import { save } from './files.js';
 import { clearProgress } from './progress.js';
 import { serverTarget } from './server-target.js';
 import { databaseTarget } from './target.js';
@@ -48,17 +48,4 @@ function csvWriter(folder: string): Writer {
   return async (data) => {
     for (const { name, text } of exportCsv(data)) await save(path.join(folder, name), text);
   };
-}
-
-/** Writes beside the file and renames, so that a failure never spoils an earlier export. */
-async function save(file: string, content: string | Uint8Array): Promise<void> {
-  const draft = `${file}.${process.pid}.tmp`;
-  try {
-    await mkdir(path.dirname(file), { recursive: true });
-    await writeFile(draft, content, { flush: true });
-    await rename(draft, file);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw new CommandError(`Cannot write ${file}: ${causeOf(error)}.`);
-  }
 }

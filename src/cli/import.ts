@@ -1,13 +1,10 @@
-import { createReadStream } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
-import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { bundledFile, bundledRange } from '../bundled.js';
 import { CHANGE_KINDS, type Change } from '../catalogue/changes.js';
 import { InputError } from '../engineering/input/values.js';
 import { formatProblem, IMPORT_LIMITS, type ImportFile } from '../exchange/index.js';
 import { printable } from '../exchange/printable.js';
-import { causeOf, CommandError } from './failure.js';
+import { CommandError } from './failure.js';
+import { filesIn, readPast } from './files.js';
 import { clearProgress } from './progress.js';
 import { serverTarget } from './server-target.js';
 import { databaseTarget, type ImportRequest } from './target.js';
@@ -63,9 +60,9 @@ function rangeFile(name: string): ImportFile {
 async function readFiles(names: readonly string[]): Promise<ImportFile[]> {
   const files: ImportFile[] = [];
   let room = IMPORT_LIMITS.totalBytes;
-  for (const name of (await Promise.all(names.map(filesIn))).flat()) {
-    // One byte past the limit is enough to know, also for a pipe that has no size.
-    const bytes = await buffer(createReadStream(name, { end: room })).catch(cannotRead(name));
+  const found = await Promise.all(names.map((name) => filesIn(name, /\.[ct]sv$/i, 'CSV')));
+  for (const name of found.flat()) {
+    const bytes = await readPast(name, room);
     room -= bytes.length;
     if (room < 0) {
       const limit = `${IMPORT_LIMITS.totalBytes / 2 ** 20} MiB for all files together`;
@@ -74,18 +71,4 @@ async function readFiles(names: readonly string[]): Promise<ImportFile[]> {
     files.push({ name, bytes });
   }
   return files;
-}
-
-async function filesIn(name: string): Promise<string[]> {
-  if (!(await stat(name).catch(cannotRead(name))).isDirectory()) return [name];
-  const entries = await readdir(name).catch(cannotRead(name));
-  const tables = entries.filter((entry) => /^[^.].*\.[ct]sv$/i.test(entry)).sort();
-  if (tables.length === 0) throw new CommandError(`The folder ${name} holds no CSV file.`);
-  return tables.map((entry) => path.join(name, entry));
-}
-
-function cannotRead(name: string): (error: unknown) => never {
-  return (error) => {
-    throw new CommandError(`Cannot read ${name}: ${causeOf(error)}.`);
-  };
 }

@@ -5,6 +5,7 @@ import type { ExportOptions } from './export.js';
 import { reportFailure } from './failure.js';
 import type { ImportOptions } from './import.js';
 import { followLauncher } from './launcher.js';
+import type { ReadOptions } from './read.js';
 import { loadSettings, warnOfUnreadSettings } from './settings-file.js';
 
 const STORAGE_HELP = `
@@ -84,6 +85,18 @@ for (const command of program.commands) {
 }
 
 followLauncher(process.env);
+program
+  .command('read')
+  .description('turn Optibelt ALPHA data sheets into a file to import; it saves nothing')
+  .argument('<sheets...>', 'PDF or text files of one belt each, or a folder of them')
+  .option('--out <file>', 'a name that ends in .json or .xlsx; without it, only show the figures')
+  .option('--force', 'write the file although figures look suspicious')
+  .option('--draft', 'write what could be read despite errors, for you to complete')
+  .option('--quiet', 'print the problems, but not each figure with its line')
+  .action(async (sheets: string[], options: ReadOptions) =>
+    (await import('./read.js')).runRead(sheets, options),
+  );
+
 // A reader such as `head` may close the pipe early; the work goes on.
 process.stdout.on('error', () => undefined);
 

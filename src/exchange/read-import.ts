@@ -23,6 +23,7 @@ export interface ImportOptions {
 }
 
 const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
+const PDF_SIGNATURE = [0x25, 0x50, 0x44, 0x46, 0x2d];
 const OLD_OFFICE_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
 
 /**
@@ -67,6 +68,11 @@ async function readFile({ name, bytes }: ImportFile, source: Source): Promise<vo
   if (startsWith(OLD_OFFICE_SIGNATURE)) {
     throw new UnreadableError(
       'This is an old .xls workbook or one with a password. Save it as .xlsx without a password.',
+    );
+  }
+  if (startsWith(PDF_SIGNATURE)) {
+    throw new UnreadableError(
+      'This is a PDF. Turn a data sheet into a file to import with "pitchline read" (readDataSheets in the API).',
     );
   }
   const text = await decodeText(bytes, source);

@@ -14,6 +14,7 @@ import { resolveRefusals } from './rating/verdict-types.js';
 import { IdentificationResolver } from './sales/identification-resolver.js';
 import { SelectionResolver } from './selection/selection-types.js';
 import { TransportResolver } from './transport/resolver.js';
+import { DataSheetResolver } from './upkeep/data-sheets.js';
 import { UpkeepResolver } from './upkeep/resolver.js';
 
 export function createSchema(): GraphQLSchema {
@@ -35,6 +36,7 @@ export function createSchema(): GraphQLSchema {
       HistoryResolver,
       DifferenceResolver,
       RecordDifferenceResolver,
+      DataSheetResolver,
     ],
   });
   Object.values(schema.getTypeMap()).filter(isUnionType).forEach(resolveRefusals);

@@ -4,7 +4,14 @@ import { FORMAT_VERSION } from '../format-version.js';
 
 /** Equal catalogues give equal text. A row takes one line, so that a diff reads like the table. */
 export function exportJson(data: CatalogueData): string {
-  return `${layOut({ formatVersion: FORMAT_VERSION, ...canonicalCatalogue(data) }, '')}\n`;
+  return writeJson(canonicalCatalogue(data));
+}
+
+/** The records as they are. A key that they lack keeps its stored value in an import. */
+export function writeJson(
+  records: Readonly<Record<keyof CatalogueData, readonly object[]>>,
+): string {
+  return `${layOut({ formatVersion: FORMAT_VERSION, ...records }, '')}\n`;
 }
 
 function layOut(value: unknown, indent: string): string {

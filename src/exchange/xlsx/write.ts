@@ -14,9 +14,18 @@ const TEXT = '@';
 const WIDEST_COLUMN = 45;
 const LAST_ROW = 1_048_576;
 
-export async function exportXlsx(data: CatalogueData): Promise<Uint8Array> {
-  const { default: writeXlsxFile } = await import('write-excel-file/node');
+export interface FilledTable {
+  readonly table: Table;
+  readonly rows: readonly Value[][];
+}
+
+export function exportXlsx(data: CatalogueData): Promise<Uint8Array> {
   const canonical = canonicalCatalogue(data);
+  return writeWorkbook(TABLES.map((table) => ({ table, rows: tableRows(canonical, table) })));
+}
+
+export async function writeWorkbook(tables: readonly FilledTable[]): Promise<Uint8Array> {
+  const { default: writeXlsxFile } = await import('write-excel-file/node');
   const help: Sheet<Content> = {
     sheet: HELP_SHEET,
     data: helpRows(),
@@ -24,8 +33,8 @@ export async function exportXlsx(data: CatalogueData): Promise<Uint8Array> {
     showGridLines: false,
     orientation: 'landscape',
   };
-  const sheets = TABLES.map((table) => tableSheet(table, tableRows(canonical, table)));
-  const features = [await editingAids()];
+  const sheets = tables.map(({ table, rows }) => tableSheet(table, rows));
+  const features = [await editingAids(tables.map(({ table }) => table))];
   const options = { fontFamily: 'Calibri', fontSize: 11, features };
   return writeXlsxFile([help, ...sheets], options).toBuffer();
 }
@@ -75,10 +84,10 @@ function tableSheet({ name, columns }: Table, rows: readonly Value[][]): Sheet<C
 }
 
 /** Drop-down lists, and text format for whole columns, so that new rows get both. */
-async function editingAids(): Promise<Feature<Content>> {
+async function editingAids(tables: readonly Table[]): Promise<Feature<Content>> {
   const xml = await import('write-excel-file/utility');
   const transform = (content: string, { sheet }: { sheet?: string }): string => {
-    const table = TABLES.find(({ name }) => name === sheet);
+    const table = tables.find(({ name }) => name === sheet);
     if (!table) return content;
     const lists = table.columns.flatMap((column, position) => {
       const source = listSource(column);

@@ -1,4 +1,6 @@
 import { ArgsType, Int } from 'type-graphql';
+import { InputError, isGiven } from '../../engineering/input/values.js';
+import type { ImportFile } from '../../exchange/index.js';
 import { defineEnum, Input, Optional, Required } from '../decorators.js';
 import { BeltInput, FamilyInput, ProfileInput } from './record-inputs.js';
 
@@ -11,12 +13,15 @@ const DecimalMarkEnum = defineEnum<DecimalMark>('DecimalMark', 'How a file write
 
 const FORCE = 'Lets suspicious figures through. Errors are never let through.';
 
-@Input('ImportFileInput', 'A JSON, CSV or XLSX file. Give exactly one of text and base64.')
+@Input(
+  'ImportFileInput',
+  'A JSON, CSV or XLSX file, or a data sheet. Give exactly one of text and base64.',
+)
 export class ImportFileInput {
   @Required(() => String, 'Problems are reported under it.')
   readonly name!: string;
 
-  @Optional(() => String, 'The content of a JSON or CSV file.')
+  @Optional(() => String, 'The content of a JSON, CSV or text file.')
   readonly text?: string | null;
 
   @Optional(() => String, 'The bytes of any file, in any encoding.')
@@ -78,4 +83,15 @@ export class SaveBeltArgs extends WriteArgs {
 export class DeleteBeltArgs extends WriteArgs {
   @Required(() => String, 'In any letter case.')
   readonly code!: string;
+}
+
+export function fileOf({ name, text, base64 }: ImportFileInput, index: number): ImportFile {
+  if (isGiven(text) && !isGiven(base64)) return { name, bytes: Buffer.from(text) };
+  if (isGiven(text) || !isGiven(base64)) {
+    throw new InputError(`files[${index}]`, 'needs exactly one of text and base64.');
+  }
+  // Node's decoder skips what it does not know and stops at padding, both in silence.
+  if (/[^\w\s+/=-]|=\s*[^\s=]/.test(base64))
+    throw new InputError(`files[${index}].base64`, 'is not Base64.');
+  return { name, bytes: Buffer.from(base64, 'base64') };
 }

@@ -3,17 +3,9 @@ import { bundledFile, bundledRanges } from '../../bundled.js';
 import { codeKey } from '../../catalogue/data.js';
 import type { Edit } from '../../catalogue/store.js';
 import { unknownCode } from '../../engineering/input/codes.js';
-import { InputError, isGiven } from '../../engineering/input/values.js';
-import type { ImportFile } from '../../exchange/index.js';
 import { exportJsonInJob, readImportInJob } from '../../exchange/jobs/jobs.js';
 import type { AdminAccess, Context } from '../context.js';
-import {
-  DeleteBeltArgs,
-  ImportArgs,
-  ImportBundledArgs,
-  SaveBeltArgs,
-  type ImportFileInput,
-} from './args.js';
+import { DeleteBeltArgs, fileOf, ImportArgs, ImportBundledArgs, SaveBeltArgs } from './args.js';
 import { AdminAccessEnum, BundledRangeType, CatalogueWriteType } from './types.js';
 import { requireAdmin, withErrorCodes, write } from './write.js';
 
@@ -105,15 +97,4 @@ export class UpkeepResolver {
     };
     return write(context, args, () => ({ edit, warnings: [] }));
   }
-}
-
-function fileOf({ name, text, base64 }: ImportFileInput, index: number): ImportFile {
-  if (isGiven(text) && !isGiven(base64)) return { name, bytes: Buffer.from(text) };
-  if (isGiven(text) || !isGiven(base64)) {
-    throw new InputError(`files[${index}]`, 'needs exactly one of text and base64.');
-  }
-  // Node's decoder skips what it does not know and stops at padding, both in silence.
-  if (/[^\w\s+/=-]|=\s*[^\s=]/.test(base64))
-    throw new InputError(`files[${index}].base64`, 'is not Base64.');
-  return { name, bytes: Buffer.from(base64, 'base64') };
 }

@@ -50,7 +50,7 @@ class ChangeType implements Change {
   'Problem',
   'Something wrong or odd in what was sent. A refused write lists them in its error, under extensions.problems.',
 )
-class ProblemType implements Problem {
+export class ProblemType implements Problem {
   @Required(() => SeverityEnum, 'How grave it is.')
   readonly severity!: Problem['severity'];
 
@@ -63,7 +63,7 @@ class ProblemType implements Problem {
   @Optional(() => String, 'Within a workbook.')
   readonly sheet!: string | null;
 
-  @Optional(() => Int, 'As a spreadsheet numbers it.')
+  @Optional(() => Int, 'As a spreadsheet numbers it; in a data sheet, the line.')
   readonly row!: number | null;
 
   @Optional(() => String, "The column's heading.")

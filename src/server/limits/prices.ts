@@ -80,6 +80,8 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'Difference.records': { work: 1000 },
     'Difference.strongerBelts': { work: 1000 },
     'RecordDifference.figures': { work: 50 },
+    // It starts a job, so a request holds it once. Its files bound the size of its answer.
+    'Query.readDataSheets': { work: LIMITS.cost / 2 },
     belts: { work: 10 + belts.length / 5 },
     stockPulleys: { rows: longest(data.profiles, (profile) => profile.stockPulleys) },
     pulleyArticles: { rows: longest(data.profiles, (profile) => profile.pulleyArticles) },
