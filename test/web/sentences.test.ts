@@ -90,7 +90,7 @@ async function realSentences(): Promise<Said[]> {
   sample(questions.axisQuestions, 10).forEach((input, index) =>
     select(pitchline.designLinearAxis, {
       ...input,
-      layout: cycle(index, 'TWO_PULLEYS', 'OMEGA'),
+      ...cycle(index, {}, { layout: 'OMEGA', counterweightKg: 0 }),
       maxPositionErrorMm: cycle(index, null, null, 0.07),
       minNaturalFrequencyHz: cycle(index, null, null, null, null, 40),
     }),
