@@ -4,11 +4,11 @@ import { exportCsv, exportJson, exportXlsx } from '../exchange/index.js';
 import { CommandError } from './failure.js';
 import { save } from './files.js';
 import { clearProgress } from './progress.js';
-import { serverTarget } from './server-target.js';
-import { databaseTarget } from './target.js';
+import { targetOf } from './target-of.js';
 
 export interface ExportOptions {
   readonly csv?: string;
+  readonly revision?: number;
   readonly url?: string;
 }
 
@@ -24,8 +24,8 @@ export async function runExport(
     throw new CommandError('Give either a .json or .xlsx file, or --csv with a folder.');
   }
   const write = file === undefined ? csvWriter(place) : fileWriter(file);
-  const target = options.url === undefined ? databaseTarget(env) : serverTarget(options.url, env);
-  const { data, revision } = await target.read().finally(clearProgress);
+  const target = targetOf(options.url, env);
+  const { data, revision } = await target.read(options.revision).finally(clearProgress);
   await write(data);
   const belts = data.belts.length === 1 ? '1 belt' : `${data.belts.length} belts`;
   console.log(`Exported ${belts} from ${target.name}, revision ${revision}, to ${place}.`);

@@ -1,3 +1,4 @@
+import { RevisionUnavailableError } from '../catalogue/history.js';
 import { RevisionConflictError, StoreUnavailableError } from '../catalogue/store.js';
 import { printable } from '../exchange/printable.js';
 import { formatProblem, ImportRefusedError } from '../exchange/problems.js';
@@ -11,6 +12,7 @@ const EXPECTED = [
   SettingError,
   StoreUnavailableError,
   RevisionConflictError,
+  RevisionUnavailableError,
   ImportRefusedError,
 ];
 

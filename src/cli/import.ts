@@ -1,13 +1,12 @@
 import { bundledFile, bundledRange } from '../bundled.js';
-import { CHANGE_KINDS, type Change } from '../catalogue/changes.js';
 import { InputError } from '../engineering/input/values.js';
-import { formatProblem, IMPORT_LIMITS, type ImportFile } from '../exchange/index.js';
-import { printable } from '../exchange/printable.js';
+import { IMPORT_LIMITS, type ImportFile } from '../exchange/index.js';
 import { CommandError } from './failure.js';
 import { filesIn, readPast } from './files.js';
 import { clearProgress } from './progress.js';
-import { serverTarget } from './server-target.js';
-import { databaseTarget, type ImportRequest } from './target.js';
+import { targetOf } from './target-of.js';
+import type { ImportRequest } from './target.js';
+import { checkWriteRequest, printWrite } from './write-report.js';
 
 export interface ImportOptions extends ImportRequest {
   readonly url?: string;
@@ -23,30 +22,12 @@ export async function runImport(
   if ((bundled === undefined) === (names.length === 0)) {
     throw new CommandError('Give either files, or --bundled with the name of a range.');
   }
-  const target = options.url === undefined ? databaseTarget(env) : serverTarget(options.url, env);
+  checkWriteRequest(options);
+  const target = targetOf(options.url, env);
   const files = bundled === undefined ? await readFiles(names) : [rangeFile(bundled)];
-  const { changes, warnings, revision } = await target
-    .import(files, options)
-    .finally(clearProgress);
-
+  const report = await target.import(files, options).finally(clearProgress);
   if (bundled !== undefined) console.error(`note: ${bundledRange(bundled).credit}`);
-  for (const warning of warnings) console.error(formatProblem(warning));
-  for (const change of changes) console.log(printable(describe(change)));
-  const counts = CHANGE_KINDS.map(
-    (kind) => `${changes.filter((change) => change.kind === kind).length} ${kind.toLowerCase()}`,
-  ).join(', ');
-  const outcome = options.dryRun
-    ? `Dry run: nothing was saved, and the catalogue stays at revision ${revision.number}.`
-    : changes.length > 0
-      ? `Saved as revision ${revision.number}.`
-      : `The catalogue stays at revision ${revision.number}.`;
-  console.log(`${changes.length > 0 ? counts : 'Nothing changed'}. ${outcome}`);
-}
-
-function describe({ kind, entity, code, fields, reratedBelts = [] }: Change): string {
-  const details = fields.length > 0 ? `: ${fields.join(', ')}` : '';
-  const rerated = reratedBelts.length > 0 ? ` (re-rates ${reratedBelts.join(', ')})` : '';
-  return `${kind.toLowerCase()} ${entity.toLowerCase()} ${code}${details}${rerated}`;
+  printWrite(report, options);
 }
 
 function rangeFile(name: string): ImportFile {

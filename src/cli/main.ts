@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { bundledNames, packageVersion } from '../package-files.js';
 import type { ExportOptions } from './export.js';
 import { reportFailure } from './failure.js';
+import type { HistoryOptions, RestoreOptions } from './history.js';
 import type { ImportOptions } from './import.js';
 import { followLauncher } from './launcher.js';
 import type { ReadOptions } from './read.js';
@@ -24,6 +25,9 @@ const SERVER_HELP = `${STORAGE_HELP}
   PITCHLINE_LOG_LEVEL      debug, info, warn, error or silent (info)`;
 
 const URL_HELP = 'go through a running server, such as http://127.0.0.1:4000/graphql';
+const DRY_RUN_HELP = 'print what would change, and save nothing';
+const SHOW_HELP = 'list every figure that differs in one belt, profile or family';
+const EXPECT_HELP = 'refuse if the catalogue is at another';
 
 function revisionNumber(value: string): number {
   if (/^\d{1,9}$/.test(value)) return Number(value);
@@ -47,7 +51,8 @@ program
   .description('add and change belts from JSON, CSV or XLSX files, in one transaction')
   .argument('[files...]', 'files, or a folder of CSV files')
   .option('--bundled <name>', `a range that ships with Pitchline: ${bundledNames().join(', ')}`)
-  .option('--dry-run', 'print what would change, and save nothing')
+  .option('--dry-run', DRY_RUN_HELP)
+  .option('--show <code>', `with --dry-run, ${SHOW_HELP}`)
   .option('--force', 'let suspicious figures through')
   .option('--replace', 'also remove whatever the files do not hold')
   .addOption(
@@ -56,7 +61,7 @@ program
       'comma',
     ]),
   )
-  .option('--expect-revision <number>', 'refuse if the catalogue is at another', revisionNumber)
+  .option('--expect-revision <number>', EXPECT_HELP, revisionNumber)
   .option('--url <address>', URL_HELP)
   .addHelpText('after', STORAGE_HELP)
   .action(async (files: string[], options: ImportOptions) =>
@@ -68,10 +73,36 @@ program
   .description('write the whole catalogue to a file, or to a folder of CSV files')
   .argument('[file]', 'a name that ends in .json or .xlsx')
   .option('--csv <folder>', 'write one CSV file for each table')
+  .option('--revision <number>', 'the catalogue as it was at that revision', revisionNumber)
   .option('--url <address>', URL_HELP)
   .addHelpText('after', STORAGE_HELP)
   .action(async (file: string | undefined, options: ExportOptions) =>
     (await import('./export.js')).runExport(file, options, process.env),
+  );
+
+program
+  .command('history')
+  .description('list the revisions, or show what one of them changed')
+  .argument('[revision]', 'its number', revisionNumber)
+  .option('--all', 'list all revisions, not only the newest')
+  .option('--show <code>', SHOW_HELP)
+  .option('--url <address>', URL_HELP)
+  .addHelpText('after', STORAGE_HELP)
+  .action(async (revision: number | undefined, options: HistoryOptions) =>
+    (await import('./history.js')).runHistory(revision, options, process.env),
+  );
+
+program
+  .command('restore')
+  .description('bring back the catalogue as it was at a revision, as a new revision')
+  .argument('<revision>', 'its number, as `pitchline history` lists it', revisionNumber)
+  .option('--dry-run', DRY_RUN_HELP)
+  .option('--show <code>', `with --dry-run, ${SHOW_HELP}`)
+  .option('--expect-revision <number>', EXPECT_HELP, revisionNumber)
+  .option('--url <address>', URL_HELP)
+  .addHelpText('after', STORAGE_HELP)
+  .action(async (revision: number, options: RestoreOptions) =>
+    (await import('./history.js')).runRestore(revision, options, process.env),
   );
 
 for (const command of program.commands) {

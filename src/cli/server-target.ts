@@ -1,123 +1,96 @@
 import type { CatalogueData } from '../catalogue/data.js';
+import { MAX_PAGE_SIZE } from '../engineering/input/page.js';
 import { FORMAT_VERSION } from '../exchange/format-version.js';
-import { ImportRefusedError, type Problem } from '../exchange/index.js';
-import type { AdminAccess } from '../graphql/context.js';
-import { readAdminToken } from '../server/settings.js';
-import { causeOf, codeOf, CommandError } from './failure.js';
+import { FIGURES_SHOWN, RECORDS_SHOWN, type ShownDifference } from './difference.js';
+import { CommandError } from './failure.js';
 import { showProgress } from './progress.js';
-import type { ImportReport, Target } from './target.js';
-import { NoAnswerError, postJson } from './upload.js';
+import { connectTo, type Variables } from './server-connection.js';
+import type { ListedRevision, Target, WriteReport, WriteRequest } from './target.js';
 
-const GREETING_TIMEOUT_MS = 15_000;
-const WORK_TIMEOUT_MS = 280_000;
-const HANG_UPS = ['EPIPE', 'ECONNRESET'];
-
-const importMutation = (changeFields: string): string => `mutation Import(
-  $files: [ImportFileInput!]!, $dryRun: Boolean, $force: Boolean, $replace: Boolean,
-  $decimal: DecimalMark, $expectedRevision: Int
-) {
-  importCatalogue(
-    files: $files, dryRun: $dryRun, force: $force, replace: $replace,
-    decimal: $decimal, expectedRevision: $expectedRevision
-  ) {
-    changes { ${changeFields} }
-    warnings { severity message file sheet row column path }
-    revision { number }
-  }
-}`;
-
-/** A server of an earlier release knows fewer fields of a change, so it is asked for its own. */
-const GREETING = '{ adminAccess change: __type(name: "Change") { fields { name } } }';
 const CHANGE_FIELDS = ['kind', 'entity', 'code', 'fields', 'reratedBelts'];
+const REVISION = '{ number createdAt summary }';
+/** A code can name one record of each kind. */
+const RECORDS_OF_A_CODE = 10;
 
-interface Greeting {
-  readonly adminAccess: AdminAccess;
-  readonly change: { readonly fields: readonly { readonly name: string }[] };
-}
+const IMPORT_TYPES = {
+  files: '[ImportFileInput!]!',
+  force: 'Boolean',
+  replace: 'Boolean',
+  decimal: 'DecimalMark',
+};
 
-type Variables = Readonly<Record<string, unknown>>;
-
-interface Reply<T> {
-  readonly data?: T | null;
-  readonly errors?: readonly {
-    message: string;
-    extensions?: { code?: string; limit?: string; problems?: Problem[] };
-  }[];
-}
-
-function readReply<T>(text: string): Reply<T> | null {
-  try {
-    return JSON.parse(text) as Reply<T> | null;
-  } catch {
-    return null;
-  }
-}
-
-function sizeAdvice(body: Buffer): string {
-  const mebibytes = Math.ceil(body.length / 2 ** 20);
-  return `Raise the proxy's limit on body size (client_max_body_size in nginx) to ${mebibytes} MiB or more, or give --url the server's own address.`;
-}
-
-export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
-  const url = URL.parse(address);
-  if (!url?.protocol.startsWith('http') || url.username !== '' || url.password !== '') {
-    throw new CommandError('--url must look like http://127.0.0.1:4000/graphql, with no password.');
-  }
-  const token = readAdminToken(env);
-  if (token === null)
-    throw new CommandError("--url needs the server's PITCHLINE_ADMIN_TOKEN to be set.");
-
-  const ask = async <T>(query: string, timeoutMs: number, variables?: Variables): Promise<T> => {
-    const body = Buffer.from(JSON.stringify({ query, variables }));
-    const outcome = (mayHaveRun: boolean): string => {
-      if (!variables) return '';
-      return mayHaveRun && !variables.dryRun
-        ? ' The import may have been saved: check with --dry-run.'
-        : ' Nothing was saved.';
-    };
-    const { status, text } = await postJson(url, body, token, timeoutMs).catch((error: unknown) => {
-      if (!(error instanceof NoAnswerError)) throw error;
-      const isCutOff = !error.mayHaveArrived && HANG_UPS.includes(codeOf(error.cause));
-      const what = isCutOff
-        ? `${url.href} hung up during the upload, as a proxy may when it is too large. ${sizeAdvice(body)}`
-        : `No answer from ${url.href}: ${causeOf(error)}.`;
-      throw new CommandError(what + outcome(error.mayHaveArrived));
-    });
-    const reply = readReply<T>(text);
-    const error = reply?.errors?.[0];
-    if (status === 413 && error?.extensions?.limit !== 'bodySize') {
-      throw new CommandError(
-        `A proxy in front of ${url.href} refused the request as too large (status 413). ${sizeAdvice(body)}${outcome(false)}`,
-      );
+function differenceFields(show: string | undefined, offset: number): string {
+  const [records, figures] =
+    show === undefined ? [RECORDS_SHOWN, FIGURES_SHOWN] : [RECORDS_OF_A_CODE, MAX_PAGE_SIZE];
+  return `{
+    recordCount strongerBeltCount strongerBelts(first: ${RECORDS_SHOWN}) { code reasons }
+    records(first: ${records}, code: $show) {
+      kind entity code figureCount
+      figures(first: ${figures}, offset: ${offset}) { place field unit old new }
     }
-    if (error?.extensions?.problems) throw new ImportRefusedError(error.extensions.problems);
-    if (error?.extensions?.code) throw new CommandError(error.message);
-    if (reply?.data) return reply.data;
-    // A proxy gives a redirect or a 4xx in place of passing the request on, but a 5xx also after it.
-    const wasTurnedAway = status >= 300 && status < 500;
-    throw new CommandError(
-      `${url.href} answered with status ${status}, and not as Pitchline does.${outcome(!wasTurnedAway)}`,
-    );
-  };
+  }`;
+}
 
-  /** Asked first, because a server hangs up on a large upload that has the wrong token. */
-  const requireAccess = async (): Promise<Greeting> => {
-    const reply = await ask<Greeting>(GREETING, GREETING_TIMEOUT_MS);
-    if (reply.adminAccess === 'GRANTED') return reply;
-    throw new CommandError(
-      reply.adminAccess === 'OFF'
-        ? 'That server was started without PITCHLINE_ADMIN_TOKEN, so import and export are off.'
-        : 'That server does not accept this PITCHLINE_ADMIN_TOKEN.',
-    );
-  };
+/** For `show`, asks again until it has every figure. */
+async function withFigures<T extends { readonly difference?: ShownDifference | null }>(
+  show: string | undefined,
+  ask: (fields: string, first?: T) => Promise<T>,
+): Promise<T> {
+  const first = await ask(differenceFields(show, 0));
+  if (show === undefined || !first.difference) return first;
+  const records = first.difference.records.map((each) => ({ ...each, figures: [...each.figures] }));
+  const most = Math.max(...records.map(({ figureCount }) => figureCount));
+  for (let offset = MAX_PAGE_SIZE; offset < most; offset += MAX_PAGE_SIZE) {
+    const { difference } = await ask(differenceFields(show, offset), first);
+    difference?.records.forEach(({ figures }, index) => records[index]?.figures.push(...figures));
+  }
+  return { ...first, difference: { ...first.difference, records } };
+}
+
+export function serverTarget(url: string, env: NodeJS.ProcessEnv): Target {
+  const { address, greet, ask } = connectTo(url, env);
+
+  async function greetWith(needsHistory: boolean): ReturnType<typeof greet> {
+    const server = await greet();
+    if (server.hasHistory || !needsHistory) return server;
+    throw new CommandError('That server is an earlier Pitchline, which keeps no old figures.');
+  }
+
+  /** `ownTypes` gives the GraphQL type of each of the mutation's own arguments. */
+  async function write(
+    field: 'importCatalogue' | 'restoreRevision',
+    ownTypes: Readonly<Record<string, string>>,
+    values: Variables,
+    { dryRun, expectRevision, show }: WriteRequest,
+  ): Promise<WriteReport> {
+    const isRestore = field === 'restoreRevision';
+    const { changeFields, hasHistory } = await greetWith(isRestore || show !== undefined);
+    const types = Object.entries({ ...ownTypes, dryRun: 'Boolean', expectedRevision: 'Int' });
+    const declared = types.map(([name, type]) => `$${name}: ${type}`);
+    if (hasHistory) declared.push('$show: String');
+    showProgress(`${isRestore ? 'Restoring' : 'Importing'} on the server`);
+    return withFigures<WriteReport>(show, async (fields, first) => {
+      const mutation = `mutation ${isRestore ? 'Restore' : 'Import'}(${declared.join(', ')}) {
+        ${field}(${types.map(([name]) => `${name}: $${name}`).join(', ')}) {
+          changes { ${CHANGE_FIELDS.filter((name) => changeFields.includes(name)).join(' ')} }
+          warnings { severity message file sheet row column path }
+          revision { number }
+          ${hasHistory ? `difference ${fields}` : ''}
+        }
+      }`;
+      // Further pages must be of the same preview.
+      const expectedRevision = first?.revision.number ?? expectRevision;
+      const variables = { ...values, dryRun, expectedRevision, show };
+      return (await ask<Record<typeof field, WriteReport>>(mutation, variables))[field];
+    });
+  }
 
   return {
-    name: url.href,
-    async read() {
-      await requireAccess();
+    name: address,
+    async read(number) {
+      await greetWith(number !== undefined);
       const reply = await ask<{ exportCatalogue: string; revision: { number: number } }>(
-        '{ exportCatalogue revision { number } }',
-        WORK_TIMEOUT_MS,
+        `{ exportCatalogue${number === undefined ? '' : `(revision: ${number})`} revision { number } }`,
       );
       const file = JSON.parse(reply.exportCatalogue) as CatalogueData & { formatVersion: number };
       if (file.formatVersion > FORMAT_VERSION) {
@@ -125,26 +98,44 @@ export function serverTarget(address: string, env: NodeJS.ProcessEnv): Target {
           'That server is a newer Pitchline. Update this one, or figures would be lost.',
         );
       }
-      return { data: file, revision: reply.revision.number };
+      return { data: file, revision: number ?? reply.revision.number };
     },
-    async import(files, { dryRun, force, replace, decimal, expectRevision }) {
-      const served = (await requireAccess()).change.fields.map(({ name }) => name);
-      const mutation = importMutation(
-        CHANGE_FIELDS.filter((name) => served.includes(name)).join(' '),
+    import(files, request) {
+      const { force, replace, decimal } = request;
+      const encoded = files.map(({ name, bytes }) => ({
+        name,
+        base64: Buffer.from(bytes).toString('base64'),
+      }));
+      const values = { files: encoded, force, replace, decimal: decimal?.toUpperCase() };
+      return write('importCatalogue', IMPORT_TYPES, values, request);
+    },
+    restore: (revision, request) =>
+      write('restoreRevision', { revision: 'Int!' }, { revision }, request),
+    async revisions(most) {
+      await greetWith(true);
+      // By number, since a write between two pages shifts them.
+      const found = new Map<number, ListedRevision>();
+      for (let offset = 0; ; offset += MAX_PAGE_SIZE) {
+        const { revisions, oldest } = await ask<{ revisions: ListedRevision[]; oldest: number }>(
+          `{ oldest: oldestRestorableRevision revisions(first: ${MAX_PAGE_SIZE}, offset: ${offset}) ${REVISION} }`,
+        );
+        for (const revision of revisions) found.set(revision.number, revision);
+        if (revisions.length < MAX_PAGE_SIZE || found.size >= most) {
+          return { revisions: [...found.values()].slice(0, most), oldest };
+        }
+      }
+    },
+    async revision(number, show) {
+      await greetWith(true);
+      return withFigures<Awaited<ReturnType<Target['revision']>>>(show, (fields) =>
+        ask(
+          `query ($show: String) {
+            difference: revisionDifference(revision: ${number}) ${fields}
+            revision(number: ${number}) ${REVISION}
+          }`,
+          { show },
+        ),
       );
-      showProgress('Importing on the server');
-      const reply = await ask<{ importCatalogue: ImportReport }>(mutation, WORK_TIMEOUT_MS, {
-        files: files.map(({ name, bytes }) => ({
-          name,
-          base64: Buffer.from(bytes).toString('base64'),
-        })),
-        dryRun,
-        force,
-        replace,
-        decimal: decimal?.toUpperCase(),
-        expectedRevision: expectRevision,
-      });
-      return reply.importCatalogue;
     },
   };
 }

@@ -81,6 +81,7 @@ export class StoredHistory implements History {
 
   async *changesSince(number: number): AsyncGenerator<readonly RecordDelta[]> {
     requireRestorable(this.revisions, number);
+    if (number === this.newest) return;
     type Found = RecordDelta & { readonly revisionNumber: number; readonly position: number };
     let last: Pick<Found, 'revisionNumber' | 'position'> | undefined = {
       revisionNumber: this.newest + 1,

@@ -25,19 +25,29 @@ const weaker = file('weaker.csv', `${HEADER}${AT10},0,7.5\n${AT10},1000,4.25\n`)
 test('on a data folder: export, a dry run, an import, and back again from the workbook', async () => {
   const env = { PITCHLINE_DATA_DIR: await freshDataDir() };
   await pitchline(['export', file('all.xlsx')], env);
-  const change = `changed belt ${AT10}: speedRatings\n0 added, 1 changed, 0 removed.`;
-  expect((await pitchline(['import', '--dry-run', weaker], env)).stdout).toBe(
-    `${change} Dry run: nothing was saved, and the catalogue stays at revision 1.\n`,
+  const colour = file('colour.csv', `code,colour,maxBeltSpeedMPerS\n${AT10},red,70\n`);
+  const change = `changed belt ${AT10}: colour, maxBeltSpeedMPerS\n`;
+  const counts = '0 added, 1 changed, 0 removed.';
+  const figures = '  colour white → red\n  maxBeltSpeedMPerS 60 m/s → 70 m/s\n';
+  const stronger = `stronger belt ${AT10}\n  The highest belt speed goes from 60 m/s to 70 m/s.\n`;
+  expect((await pitchline(['import', '--dry-run', colour], env)).stdout).toBe(
+    `${change}${figures}${stronger}${counts} Dry run: nothing was saved, and the catalogue stays at revision 1.\n`,
   );
-  expect(await pitchline(['import', weaker], env)).toEqual({
+  expect(await pitchline(['import', colour], env)).toEqual({
     code: 0,
-    stdout: `${change} Saved as revision 2.\n`,
+    stdout: `${change}${stronger}${counts} Saved as revision 2.\n`,
     stderr: '',
   });
   expect((await pitchline(['import', file('all.xlsx')], env)).stdout).toBe(
-    `${change} Saved as revision 3.\n`,
+    `${change}${counts} Saved as revision 3.\n`,
   );
-  await pitchline(['export', file('all.json')], env);
+  expect((await pitchline(['restore', '2'], env)).stdout).toBe(
+    `${change}${stronger}${counts} Saved as revision 4.\n`,
+  );
+  expect((await pitchline(['history', '4'], env)).stdout.replace(/\d{4}-.* UTC/, 'TIME')).toBe(
+    `4  TIME  Restored revision 2. Changed 1 belt (${AT10}).\nchanged belt ${AT10}\n${figures}${stronger}`,
+  );
+  await pitchline(['export', '--revision', '3', file('all.json')], env);
   expect(jsonOf(file('all.json'))).toEqual(builtInFile);
 });
 
@@ -95,6 +105,31 @@ describe('beside a running server', () => {
     expect(jsonOf(file('remote.json'))).toEqual(builtInFile);
   });
 
+  test('a bad replace is listed, shown in full and undone', async () => {
+    const before = (await server.query('{ revision { number } }')).data.revision.number;
+    const none = file('none.json', JSON.stringify({ ...builtInFile, belts: [] }));
+    await remote('import', '--replace', none);
+    const [listing, shown, late] = await Promise.all([
+      remote('history'),
+      remote('history', String(before + 1), '--show', AT10),
+      remote('restore', String(before), '--expect-revision', String(before)),
+      remote('export', '--revision', String(before), file('past.json')),
+    ]);
+    expect(listing.stdout).toMatch(
+      /^\d .* Removed 5 belts .*\n[^]*\n1 .*\n.*restored is revision 1\.\n$/,
+    );
+    const { speedRatings } = builtInData().belts.find(({ code }) => code === AT10)!;
+    expect(shown.stdout.match(/^ {2}speed .*/gm)).toEqual(
+      speedRatings.map(
+        (row) =>
+          `  speed ${row.speedRpm} 1/min: specificForceNPerMm ${row.specificForceNPerMm} N/mm → none`,
+      ),
+    );
+    expect([late.code, late.stderr]).toEqual([1, expect.stringContaining('not at the expected')]);
+    expect(jsonOf(file('past.json'))).toEqual(builtInFile);
+    expect((await remote('restore', String(before))).stdout).toContain('5 added, 0 changed');
+  });
+
   test('all problems are printed by file, row and column', async () => {
     const bad = file('bad.csv', `${HEADER}${AT10},0,7.5\n${AT10},100,abc\nNOPE,0,7.5\n`);
     const { code, stderr } = await remote('import', bad);
@@ -140,6 +175,8 @@ describe('beside a running server', () => {
       {},
       /32 MiB/,
     ],
+    ['an unknown revision', () => ['restore', '99', '--url', server.url], {}, /no revision 99/],
+    ['--show in a real run', () => ['restore', '1', '--show', AT10], {}, /needs --dry-run/],
     ['an unknown format', () => ['export', file('all.pdf')], {}, /\.json or \.xlsx/],
     ['no place to export to', () => ['export'], {}, /--csv/],
     [

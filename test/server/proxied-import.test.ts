@@ -8,8 +8,8 @@ type Handler = (request: http.IncomingMessage, response: http.ServerResponse) =>
 
 let onUpload: Handler;
 const proxy = http.createServer((request, response) => {
-  if (Number(request.headers['content-length']) > 100) onUpload(request, response);
-  else response.end('{"data":{"adminAccess":"GRANTED"}}');
+  if (Number(request.headers['content-length']) > 300) onUpload(request, response);
+  else response.end('{"data":{"adminAccess":"GRANTED","change":{"fields":[{"name":"code"}]}}}');
 });
 beforeAll(() => once(proxy.listen(0, '127.0.0.1'), 'listening'));
 afterAll(() => void proxy.close().closeAllConnections());
