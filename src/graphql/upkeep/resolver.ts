@@ -3,6 +3,7 @@ import { bundledFile, bundledRanges } from '../../bundled.js';
 import { codeKey } from '../../catalogue/data.js';
 import type { Edit } from '../../catalogue/store.js';
 import { unknownCode } from '../../engineering/input/codes.js';
+import { isGiven } from '../../engineering/input/values.js';
 import { exportJsonInJob, readImportInJob } from '../../exchange/jobs/jobs.js';
 import type { AdminAccess, Context } from '../context.js';
 import { DeleteBeltArgs, fileOf, ImportArgs, ImportBundledArgs, SaveBeltArgs } from './args.js';
