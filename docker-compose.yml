@@ -15,7 +15,9 @@ services:
       PITCHLINE_CORS_ORIGINS:
       PITCHLINE_LOG_LEVEL:
       PITCHLINE_METRICS:
+      PITCHLINE_PRICES:
       PITCHLINE_RATE_LIMIT:
+      PITCHLINE_SALES_TOKEN:
       PITCHLINE_TRUST_PROXY:
       # For a DATABASE_URL of your own. A file that one of them names must be mounted too.
       PGAPPNAME:

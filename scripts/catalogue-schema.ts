@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DECIMAL_PATTERN } from '../src/catalogue/prices/decimal.js';
 import type { Member, Shape } from '../src/catalogue/validation/fields.js';
 import { SECTION_SHAPES, SECTIONS } from '../src/catalogue/validation/shapes.js';
 import { FORMAT_VERSION } from '../src/exchange/format-version.js';
@@ -36,6 +37,8 @@ function valueSchema(field: Member): z.ZodType {
   switch (field.kind) {
     case 'number':
       return (field.isWhole ? z.int() : z.number()).min(field.allowed[0]).max(field.allowed[1]);
+    case 'decimal':
+      return z.union([z.string().regex(DECIMAL_PATTERN), z.number().min(0)]);
     case 'flag':
       return z.boolean();
     case 'choice':

@@ -2,11 +2,9 @@
 import { builtInData } from './built-in.js';
 import { bundledFile, bundledRanges } from './bundled.js';
 import { Catalogue } from './catalogue/catalogue.js';
-import type { CatalogueData } from './catalogue/data.js';
+import { NO_DATA } from './catalogue/data.js';
 import type { Problem } from './exchange/problems.js';
 import { readImport, type ImportFile, type ImportOptions } from './exchange/read-import.js';
-
-const EMPTY: CatalogueData = { families: [], profiles: [], belts: [] };
 
 /** The five belts that a new database starts with. */
 export function builtInCatalogue(): Catalogue {
@@ -14,6 +12,8 @@ export function builtInCatalogue(): Catalogue {
 }
 
 export interface ReadOptions extends Pick<ImportOptions, 'decimal' | 'force'> {
+  /** The catalogue that the files add to and change, as a price list does. It is left as it is. */
+  readonly base?: Catalogue;
   /** Gets each note, such as of a skipped sheet or a converted unit, and what `force` let through. */
   readonly onWarning?: (warning: Problem) => void;
 }
@@ -21,17 +21,17 @@ export interface ReadOptions extends Pick<ImportOptions, 'decimal' | 'force'> {
 /** A catalogue from JSON, CSV or XLSX files, checked as an import is. Throws ImportRefusedError. */
 export async function readCatalogue(
   files: readonly ImportFile[],
-  { onWarning, ...options }: ReadOptions = {},
+  { onWarning, base, ...options }: ReadOptions = {},
 ): Promise<Catalogue> {
   const change = await readImport(files, options);
-  const data = change.edit(EMPTY);
+  const data = change.edit(base?.data ?? NO_DATA);
   for (const warning of change.warnings) onWarning?.(warning);
   return new Catalogue(data);
 }
 
 /** The named ranges, imported one after another; all of them if none is named. */
 export async function bundledCatalogue(...names: string[]): Promise<Catalogue> {
-  let data = EMPTY;
+  let data = NO_DATA;
   for (const name of names.length > 0 ? names : bundledRanges().map((range) => range.name)) {
     data = (await readImport([bundledFile(name)])).edit(data);
   }
@@ -39,6 +39,7 @@ export async function bundledCatalogue(...names: string[]): Promise<Catalogue> {
 }
 
 export { bundledRanges };
+export { withoutPrices } from './catalogue/prices/without-prices.js';
 export { isRefusal } from './engineering/checks/rule.js';
 export { identifyBelt } from './engineering/designation/identify-belt.js';
 export { checkDrive } from './engineering/drive/check-drive.js';
@@ -60,6 +61,7 @@ export type { Catalogue, ImportFile, Problem };
 export type { BundledRange } from './bundled.js';
 export type { Belt } from './catalogue/belt.js';
 export type { CatalogueData, Cord, Fabric, PulleyArticleData, Variant } from './catalogue/data.js';
+export type { Money } from './catalogue/prices/money.js';
 export type { Check, Reason, ReasonCode, Refusal } from './engineering/checks/rule.js';
 export type { Identification } from './engineering/designation/identify-belt.js';
 export type { Replacement } from './engineering/designation/replacement.js';
@@ -88,6 +90,7 @@ export type { Rejection } from './engineering/selection/rejection.js';
 export type { Designs, Selection } from './engineering/selection/select.js';
 export type { DutyInput } from './engineering/service-factor.js';
 export type { Step } from './engineering/step.js';
+export type { PartsLine, PartsList } from './engineering/supply/parts-list.js';
 export type { PulleyChoice } from './engineering/supply/pulleys.js';
 export type { LinearAxisDesign } from './engineering/transport/axis-design.js';
 export type {

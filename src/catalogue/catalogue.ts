@@ -1,6 +1,7 @@
 import { linkBelt, type Belt, type Offer } from './belt.js';
 import { codeKey, type CatalogueData, type FamilyData, type ProfileData } from './data.js';
 import type { SharedSpeeds } from './force-curve.js';
+import { PriceBook } from './prices/price-book.js';
 
 /** One saved change to the catalogue. */
 export interface Revision {
@@ -11,6 +12,8 @@ export interface Revision {
   /** ISO 8601, in UTC. */
   readonly createdAt: string;
   readonly summary: string;
+  /** Where the summary speaks of prices: the one for those who may not see them. */
+  readonly publicSummary?: string | null;
   /** Whether the database holds the figures that it changed. */
   readonly isKept?: boolean;
 }
@@ -29,6 +32,8 @@ export class Catalogue {
   /** In order of code. */
   readonly belts: readonly Belt[];
   readonly offers: readonly Offer[];
+  /** Null where they are hidden from the caller. */
+  readonly prices: PriceBook | null;
   private readonly familiesByCode: ReadonlyMap<string, FamilyData>;
   private readonly profilesByCode: ReadonlyMap<string, ProfileData>;
   private readonly beltsByCode: ReadonlyMap<string, Belt>;
@@ -39,6 +44,7 @@ export class Catalogue {
     readonly revisions: readonly Revision[] = [],
   ) {
     this.revision = revisions.at(-1) ?? UNSAVED;
+    this.prices = new PriceBook(data);
     this.familiesByCode = indexByCode(data.families);
     this.profilesByCode = indexByCode(data.profiles);
     const offers: Offer[] = [];

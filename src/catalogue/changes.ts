@@ -4,13 +4,15 @@ import type { Section } from './validation/shapes.js';
 export const CHANGE_KINDS = ['ADDED', 'CHANGED', 'REMOVED'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
-export const ENTITIES = ['FAMILY', 'PROFILE', 'BELT'] as const;
+export const ENTITIES = ['FAMILY', 'PROFILE', 'BELT', 'BELT_PRICES', 'PULLEY_PRICES'] as const;
 export type Entity = (typeof ENTITIES)[number];
 
 export const SECTION_OF: Readonly<Record<Entity, Section>> = {
   FAMILY: 'families',
   PROFILE: 'profiles',
   BELT: 'belts',
+  BELT_PRICES: 'beltPrices',
+  PULLEY_PRICES: 'pulleyPrices',
 };
 
 export interface Change {
@@ -25,6 +27,19 @@ export interface Change {
 
 const CODES_IN_SUMMARY = 5;
 
+const NOUNS: Record<Entity, readonly [one: string, many: string]> = {
+  FAMILY: ['family', 'families'],
+  PROFILE: ['profile', 'profiles'],
+  BELT: ['belt', 'belts'],
+  BELT_PRICES: ['belt price list', 'belt price lists'],
+  PULLEY_PRICES: ['pulley price list', 'pulley price lists'],
+};
+
+/** Such a change is shown only to those who may see prices. */
+function isOfPrices({ entity }: Pick<Change, 'entity'>): boolean {
+  return entity === 'BELT_PRICES' || entity === 'PULLEY_PRICES';
+}
+
 /** What differs between two catalogues, both in canonical form. */
 export function diffCatalogues(before: CatalogueData, after: CatalogueData): Change[] {
   return [
@@ -33,6 +48,8 @@ export function diffCatalogues(before: CatalogueData, after: CatalogueData): Cha
       withRerated(change, before, after),
     ),
     ...diffList('BELT', before.belts, after.belts),
+    ...diffList('BELT_PRICES', before.beltPrices, after.beltPrices),
+    ...diffList('PULLEY_PRICES', before.pulleyPrices, after.pulleyPrices),
   ];
 }
 
@@ -102,9 +119,15 @@ export function summariseChanges(changes: readonly Change[]): string {
   return sentences.join(' ') || 'Nothing changed.';
 }
 
+/** The summary without the changes of prices; null if there are none to leave out. */
+export function summariseForPublic(changes: readonly Change[]): string | null {
+  const open = changes.filter((change) => !isOfPrices(change));
+  if (open.length === changes.length) return null;
+  return open.length > 0 ? summariseChanges(open) : 'No family, profile or belt changed.';
+}
+
 function describeGroup(entity: Entity, group: readonly string[]): string {
-  const singular = entity.toLowerCase();
-  const plural = entity === 'FAMILY' ? 'families' : `${singular}s`;
+  const [singular, plural] = NOUNS[entity];
   const codes = group.slice(0, CODES_IN_SUMMARY);
   if (group.length > codes.length) codes.push('…');
   return `${group.length} ${group.length === 1 ? singular : plural} (${codes.join(', ')})`;

@@ -23,7 +23,17 @@ export interface CatalogueData {
   readonly families: readonly FamilyData[];
   readonly profiles: readonly ProfileData[];
   readonly belts: readonly BeltData[];
+  readonly beltPrices: readonly BeltPricesData[];
+  readonly pulleyPrices: readonly PulleyPricesData[];
 }
+
+export const NO_DATA: CatalogueData = {
+  families: [],
+  profiles: [],
+  belts: [],
+  beltPrices: [],
+  pulleyPrices: [],
+};
 
 export type FamilyData = DataOf<typeof shapes.FAMILY>;
 export type ProfileData = DataOf<typeof shapes.PROFILE>;
@@ -36,6 +46,9 @@ export type FabricData = DataOf<typeof shapes.FABRIC>;
 export type WidthData = DataOf<typeof shapes.WIDTH>;
 export type VariantLimitData = DataOf<typeof shapes.LIMIT>;
 export type SpeedRatingData = DataOf<typeof shapes.RATING>;
+export type BeltPricesData = DataOf<typeof shapes.BELT_PRICES>;
+export type BeltPriceData = DataOf<typeof shapes.BELT_PRICE>;
+export type PulleyPricesData = DataOf<typeof shapes.PULLEY_PRICES>;
 
 /** Codes match in any letter case: compare and index them by this key. */
 export function codeKey(code: string): string {

@@ -1,5 +1,6 @@
 import { diffCatalogues, type Change } from './changes.js';
 import { codeKey, type CatalogueData } from './data.js';
+import { withoutStrayPrices } from './prices/subjects.js';
 
 /** What an edit made of a catalogue, ready to be stored. */
 export interface Edited {
@@ -8,7 +9,7 @@ export interface Edited {
 }
 
 export function compareEdit(before: CatalogueData, result: CatalogueData): Edited {
-  const after = withExactReferences(result);
+  const after = withoutStrayPrices(withExactReferences(result));
   return { after, changes: diffCatalogues(before, after) };
 }
 

@@ -10,5 +10,8 @@ export function scopeOf(row: Row, { scope }: Shape): string {
 /** Equal for two rows of a list that stand for the same thing. */
 export function rowKey(row: Row, shape: Shape): unknown {
   const key = row[shape.key];
+  if (shape.subkey !== undefined) {
+    return JSON.stringify([scopeOf(row, shape), key, row[shape.subkey] ?? null]);
+  }
   return typeof key === 'string' && shape.scope ? `${scopeOf(row, shape)}\0${codeKey(key)}` : key;
 }

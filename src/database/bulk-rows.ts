@@ -16,6 +16,11 @@ interface Rows {
   belt_width: Prisma.BeltWidthCreateManyInput;
   variant_limit: Prisma.VariantLimitCreateManyInput;
   speed_rating: Prisma.SpeedRatingCreateManyInput;
+  belt_price_list: Prisma.BeltPriceListCreateManyInput;
+  belt_price: Prisma.BeltPriceCreateManyInput;
+  fabric_surcharge: Prisma.FabricSurchargeCreateManyInput;
+  pulley_price_list: Prisma.PulleyPriceListCreateManyInput;
+  pulley_price: Prisma.PulleyPriceCreateManyInput;
   revision_record: Prisma.RevisionRecordCreateManyInput;
   revision_stronger_belt: Prisma.RevisionStrongerBeltCreateManyInput;
 }
@@ -23,7 +28,7 @@ interface Rows {
 type BeltLists = Pick<BeltData, 'variants' | 'fabrics' | 'widths' | 'speedRatings'>;
 
 /** Every column is its field's name in snake case. */
-function columnOf(field: string): string {
+export function columnOf(field: string): string {
   return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }
 

@@ -1,4 +1,5 @@
 import { Catalogue } from '../catalogue/catalogue.js';
+import { NO_DATA } from '../catalogue/data.js';
 import { StoreUnavailableError } from '../catalogue/store.js';
 import type { Database, Watcher } from './database.js';
 import { unavailable } from './failures.js';
@@ -9,7 +10,7 @@ export type OnEvent = (level: 'info' | 'warn', message: string) => void;
 
 /** Holds the newest catalogue known, and keeps up with the database. */
 export class Follower implements Watcher {
-  catalogue = new Catalogue({ families: [], profiles: [], belts: [] });
+  catalogue = new Catalogue(NO_DATA);
   isConnected = true;
   /** The revision that this process is committing, which it need not read back. */
   ownRevisionId: string | null = null;
@@ -77,6 +78,11 @@ const TABLES = [
   'belt_width',
   'variant_limit',
   'speed_rating',
+  'belt_price_list',
+  'belt_price',
+  'fabric_surcharge',
+  'pulley_price_list',
+  'pulley_price',
 ];
 
 /** pg_restore fills the tables one by one, and gives each its primary key once it is full. */

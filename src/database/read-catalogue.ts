@@ -4,6 +4,7 @@ import { byCode, type BeltData, type ProfileData } from '../catalogue/data.js';
 import { batches } from './batches.js';
 import { withBeltLists } from './bulk-rows.js';
 import type { Database } from './database.js';
+import { readPrices } from './price-rows.js';
 import { inSnapshot, type Transaction } from './transactions.js';
 
 const BELTS_A_PAGE = 50;
@@ -26,6 +27,7 @@ export async function readSince(tx: Transaction, known: Catalogue | null): Promi
     families: (await tx.family.findMany()).map(canonicalFamily).sort(byCode),
     profiles: await readProfiles(tx),
     belts: await readBelts(tx, known),
+    ...(await readPrices(tx, known)),
   };
   return new Catalogue(data, [...(known?.revisions ?? []), ...newer]);
 }

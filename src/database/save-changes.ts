@@ -9,6 +9,7 @@ import { CHANNEL } from './database.js';
 import type { Draft } from './draft.js';
 import type { Prisma } from './generated/client.js';
 import { insertBelts } from './insert-belts.js';
+import { insertBeltPrices, insertPulleyPrices } from './price-rows.js';
 import { saveDifference } from './stored-history.js';
 import type { Transaction } from './transactions.js';
 
@@ -40,6 +41,7 @@ export async function saveChanges(
     saved += belts.length;
     onProgress?.(saved, newBelts.length);
   }
+  await savePrices(tx, draft);
   await saveDifference(tx, revision.number, draft.difference);
   // Delivered on commit.
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, '')`;
@@ -80,6 +82,18 @@ async function saveProfiles(tx: Transaction, { before, after, changes }: Draft):
     'pulley_article',
     rowsOf((profile) => profile.pulleyArticles),
   );
+}
+
+async function savePrices(tx: Transaction, draft: Draft): Promise<void> {
+  const { before, after, changes, revision } = draft;
+  const gone = <T extends Coded>(lists: readonly T[], entity: Entity): T[] =>
+    pick(lists, changes, entity, 'CHANGED', 'REMOVED');
+  const come = <T extends Coded>(lists: readonly T[], entity: Entity): T[] =>
+    pick(lists, changes, entity, 'ADDED', 'CHANGED');
+  await deleteByCode(tx.beltPriceList, gone(before.beltPrices, 'BELT_PRICES'));
+  await deleteByCode(tx.pulleyPriceList, gone(before.pulleyPrices, 'PULLEY_PRICES'));
+  await insertBeltPrices(tx, come(after.beltPrices, 'BELT_PRICES'), revision.number);
+  await insertPulleyPrices(tx, come(after.pulleyPrices, 'PULLEY_PRICES'), revision.number);
 }
 
 function profileRow({

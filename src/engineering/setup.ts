@@ -1,5 +1,6 @@
 import type { Belt, Offer, Size } from '../catalogue/belt.js';
 import type { Fabric } from '../catalogue/data.js';
+import type { PriceBook } from '../catalogue/prices/price-book.js';
 import { teethInMesh } from './formulas.js';
 import type { Machine } from './machine.js';
 
@@ -76,6 +77,8 @@ export interface Conditions {
   /** The user's own; null for the one that the load calls for. */
   readonly pretensionN: number | null;
   readonly stockPulleysOnly: boolean;
+  /** Null where the caller may not see them. They decide no verdict. */
+  readonly prices: PriceBook | null;
 }
 
 /** A seat that passes on the whole load. */

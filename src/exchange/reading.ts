@@ -1,4 +1,4 @@
-import type { Section } from '../catalogue/validation/shapes.js';
+import { OWNER_SECTIONS, type Section } from '../catalogue/validation/shapes.js';
 import { Budget } from './limits.js';
 import { ProblemList, UnreadableError, type Place } from './problems.js';
 
@@ -41,7 +41,13 @@ export interface ListPatch {
 
 /** All that the files of one import say, before it meets the stored catalogue. */
 export class Reading {
-  readonly records: Record<Section, Patch[]> = { families: [], profiles: [], belts: [] };
+  readonly records: Record<Section, Patch[]> = {
+    families: [],
+    profiles: [],
+    belts: [],
+    beltPrices: [],
+    pulleyPrices: [],
+  };
   readonly lists: ListPatch[] = [];
   /** The sections and lists that the files hold, even if empty. */
   readonly given = new Set<string>();
@@ -55,7 +61,8 @@ export class Reading {
   isComplete = true;
 
   addRecord(section: Section, patch: Patch): void {
-    this.budget.spend('records', 1);
+    // A price list is of a record that is counted already.
+    if (OWNER_SECTIONS[section] === section) this.budget.spend('records', 1);
     this.records[section].push(patch);
   }
 

@@ -4,9 +4,19 @@ import type { CatalogueStore } from '../catalogue/store.js';
 /** OFF: the server has no admin token. DENIED: the request does not carry it. */
 export type AdminAccess = 'OFF' | 'DENIED' | 'GRANTED';
 
+export type PriceAccess = 'PUBLIC' | 'GRANTED' | 'DENIED' | 'WRONG_TOKEN' | 'OFF';
+
+export function seesPrices(access: PriceAccess): boolean {
+  return access === 'PUBLIC' || access === 'GRANTED';
+}
+
 export interface Context {
-  /** Fixed when the request begins, so that all its fields see one revision. */
+  /**
+   * Fixed when the request begins, so that all its fields see one revision. It holds prices only if
+   * the request may see them.
+   */
   readonly catalogue: Catalogue;
   readonly store: Pick<CatalogueStore, 'write' | 'historyOf'>;
   readonly admin: AdminAccess;
+  readonly priceAccess: PriceAccess;
 }

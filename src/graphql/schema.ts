@@ -12,6 +12,7 @@ import { RatingResolver } from './rating/resolver.js';
 import { SpanTensionResolver } from './rating/span-tension.js';
 import { resolveRefusals } from './rating/verdict-types.js';
 import { IdentificationResolver } from './sales/identification-resolver.js';
+import { PriceAccessResolver, refuseWrongTokens } from './sales/price-access.js';
 import { SelectionResolver } from './selection/selection-types.js';
 import { TransportResolver } from './transport/resolver.js';
 import { DataSheetResolver } from './upkeep/data-sheets.js';
@@ -32,6 +33,7 @@ export function createSchema(): GraphQLSchema {
       LayoutResolver,
       SpanTensionResolver,
       IdentificationResolver,
+      PriceAccessResolver,
       UpkeepResolver,
       HistoryResolver,
       DifferenceResolver,
@@ -40,6 +42,7 @@ export function createSchema(): GraphQLSchema {
     ],
   });
   Object.values(schema.getTypeMap()).filter(isUnionType).forEach(resolveRefusals);
+  refuseWrongTokens(schema);
   // TypeGraphQL has no way to describe the root types.
   const [query, mutation] = [schema.getQueryType(), schema.getMutationType()];
   if (query) {

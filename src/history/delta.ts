@@ -8,8 +8,8 @@ import type { Member, Row, Shape } from '../catalogue/validation/fields.js';
 export type Pair<T = Row | null> = readonly [old: T, new: T];
 
 /** The fields that tell a row from its siblings. */
-export function namingFields({ key, scope }: Shape): string[] {
-  return scope === undefined ? [key] : [scope, key];
+export function namingFields({ scope, key, subkey }: Shape): string[] {
+  return [scope, key, subkey].filter((name) => name !== undefined);
 }
 
 export function deltaOf([old, fresh]: Pair, shape: Shape): Pair {

@@ -85,7 +85,15 @@ function findFigures(
 }
 
 function placeOf(row: Row, shape: Shape): string {
-  const { key, noun, fields } = shape;
+  const { key, subkey, noun, fields } = shape;
+  if (subkey !== undefined) {
+    const named = Object.entries(fields).filter(
+      ([name]) => namingFields(shape).includes(name) && row[name] != null,
+    );
+    return named
+      .map(([name, field]) => `${labelOf(name)} ${textOf(row[name])} ${unitOf(field) ?? ''}`.trim())
+      .join(', ');
+  }
   const value = namingFields(shape)
     .map((name) => textOf(row[name]))
     .join(' ');

@@ -4,7 +4,7 @@ import type { CatalogueStore } from '../catalogue/store.js';
 import { createSchema } from '../graphql/schema.js';
 import { readPackageFile } from '../package-files.js';
 import { createApollo } from './apollo.js';
-import { accessChecker } from './auth.js';
+import { accessChecker, priceAccessChecker } from './auth.js';
 import { dropForwardedPorts, proxyTrust } from './clients.js';
 import { registerCors } from './cors.js';
 import { asHttpError, HttpError } from './errors.js';
@@ -77,12 +77,12 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
   const buildId = readPackageFile('dist/build-id');
   const { cacheSeconds } = settings;
   const schema = createSchema();
-  await warmUp(schema, { catalogue: store.catalogue, store, admin: 'OFF' });
+  await warmUp(schema, { catalogue: store.catalogue, store, admin: 'OFF', priceAccess: 'PUBLIC' });
   const apollo = createApollo(schema, { buildId, cacheSeconds, metrics, compiles }, logger);
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
 
-  registerGraphql(app, apollo, store, accessOf);
+  registerGraphql(app, apollo, store, accessOf, priceAccessChecker(settings));
   registerHealth(app, store);
   registerMetrics(app, metrics, settings.metrics, accessOf);
   registerPages(app);

@@ -4,6 +4,7 @@ import { unwrapResolverError } from '@apollo/server/errors';
 import type { FastifyError, FastifyRequest } from 'fastify';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { InputError } from '../engineering/input/values.js';
+import { PricesHiddenError } from '../engineering/selection/scope.js';
 import { LIMITS, limitExtensions } from './limits/limits.js';
 
 const FAULT = 'INTERNAL_SERVER_ERROR';
@@ -38,6 +39,10 @@ export function formatError(
   error: unknown,
 ): GraphQLFormattedError {
   const cause = unwrapResolverError(error);
+  if (cause instanceof PricesHiddenError) {
+    const message = `${cause.message} Send the sales token, in the header "Authorization: Bearer <token>".`;
+    return { ...formatted, message, extensions: { code: 'UNAUTHENTICATED', field: cause.field } };
+  }
   if (cause instanceof InputError) {
     return { ...formatted, extensions: { code: 'BAD_USER_INPUT', field: cause.field } };
   }

@@ -1,7 +1,9 @@
 import { HeaderMap, type ApolloServer, type HTTPGraphQLRequest } from '@apollo/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { withoutPrices } from '../catalogue/prices/without-prices.js';
 import type { CatalogueStore } from '../catalogue/store.js';
-import type { AccessOf } from './auth.js';
+import { seesPrices } from '../graphql/context.js';
+import type { AccessOf, PriceAccessOf } from './auth.js';
 import { varyBy } from './http-cache.js';
 import { LIMITS } from './limits/limits.js';
 import { checkNesting } from './limits/nesting.js';
@@ -15,6 +17,7 @@ export function registerGraphql(
   apollo: ApolloServer<RequestContext>,
   store: CatalogueStore,
   accessOf: AccessOf,
+  priceAccessOf: PriceAccessOf,
 ): void {
   const answer = async (request: FastifyRequest, reply: FastifyReply): Promise<string> => {
     const {
@@ -25,7 +28,11 @@ export function registerGraphql(
       httpGraphQLRequest: readRequest(request),
       context: () => {
         const admin = accessOf(request.headers);
-        return Promise.resolve({ catalogue: store.catalogue, store, admin, http: request });
+        const priceAccess = priceAccessOf(request.headers);
+        const catalogue = seesPrices(priceAccess)
+          ? store.catalogue
+          : withoutPrices(store.catalogue);
+        return Promise.resolve({ catalogue, store, admin, priceAccess, http: request });
       },
     });
     if (body.kind !== 'complete') throw new Error('Nothing in this schema streams its answer.');

@@ -1,16 +1,21 @@
 import { hash } from 'node:crypto';
 import type { HTTPGraphQLRequest } from '@apollo/server';
 import type { FastifyReply } from 'fastify';
-import type { Catalogue } from '../catalogue/catalogue.js';
+import type { Context } from '../graphql/context.js';
 
 /** Null unless the answer may be cached: a GET with no credentials. */
 export function etagOf(
   request: HTTPGraphQLRequest | undefined,
-  { revision }: Catalogue,
+  { catalogue: { revision }, priceAccess }: Context,
   buildId: string,
 ): string | null {
   if (request?.method !== 'GET' || request.headers.has('authorization')) return null;
-  const question = hash('sha256', `${revision.id} ${request.search}`, 'base64url').slice(0, 16);
+  // Once prices are made private, a cache's copy that holds them must not be confirmed.
+  const question = hash(
+    'sha256',
+    `${revision.id} ${priceAccess} ${request.search}`,
+    'base64url',
+  ).slice(0, 16);
   return `W/"${revision.number}-${buildId}-${question}"`;
 }
 

@@ -67,7 +67,7 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
         const message = `The query would cost ${cost}, but the cost limit is ${LIMITS.cost}. Ask for smaller pages, fewer fields or fewer selections.`;
         throw limitError('cost', message);
       }
-      const etag = (contextValue.etag = etagOf(request.http, contextValue.catalogue, buildId));
+      const etag = (contextValue.etag = etagOf(request.http, contextValue, buildId));
       contextValue.isUnchanged = etag !== null && isUnchanged(request.http, etag);
       if (contextValue.isUnchanged) return Promise.resolve();
 

@@ -11,6 +11,9 @@ export interface Settings extends StorageSettings {
   readonly port: number;
   readonly host: string;
   readonly adminToken: string | null;
+  /** It shows prices, and allows nothing else. */
+  readonly salesToken: string | null;
+  readonly prices: (typeof PRICE_MODES)[number];
   /** Requests a minute for each client; 0 for no limit. */
   readonly rateLimit: number;
   /** How many proxies stand in front, or their addresses. */
@@ -27,6 +30,7 @@ type Environment = Readonly<Record<string, string | undefined>>;
 export class SettingError extends Error {}
 
 const METRICS_ACCESS = ['public', 'admin', 'off'] as const;
+const PRICE_MODES = ['private', 'public'] as const;
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const NAMED_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
 
@@ -36,6 +40,8 @@ export function readSettings(env: Environment): Settings {
     port: wholeNumber(env, 'PORT', 4000, 65535),
     host: text(env, 'HOST') ?? '127.0.0.1',
     adminToken: readAdminToken(env),
+    salesToken: readSalesToken(env),
+    prices: choice(env, 'PITCHLINE_PRICES', PRICE_MODES, 'private'),
     rateLimit: wholeNumber(env, 'PITCHLINE_RATE_LIMIT', 1200, 1e9),
     trustedProxies: readProxies(env),
     corsOrigins: readOrigins(env),
@@ -66,9 +72,21 @@ export function describeDatabase({ databaseUrl, dataDir }: StorageSettings): str
 }
 
 export function readAdminToken(env: Environment): string | null {
-  const token = text(env, 'PITCHLINE_ADMIN_TOKEN');
+  return readToken(env, 'PITCHLINE_ADMIN_TOKEN');
+}
+
+function readSalesToken(env: Environment): string | null {
+  const token = readToken(env, 'PITCHLINE_SALES_TOKEN');
+  if (token === null || token !== readAdminToken(env)) return token;
+  throw new SettingError(
+    'PITCHLINE_SALES_TOKEN must differ from PITCHLINE_ADMIN_TOKEN, or it could write.',
+  );
+}
+
+function readToken(env: Environment, name: string): string | null {
+  const token = text(env, name);
   if (token === null || /^[\x20-\x7e]+$/.test(token)) return token;
-  throw new SettingError('PITCHLINE_ADMIN_TOKEN must be printable ASCII, to fit in a header.');
+  throw new SettingError(`${name} must be printable ASCII, to fit in a header.`);
 }
 
 /** An empty value counts as unset, as Compose files and shells often leave one. */

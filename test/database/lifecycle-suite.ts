@@ -1,4 +1,5 @@
 import { builtInData } from '../../src/built-in.js';
+import { NO_DATA } from '../../src/catalogue/data.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { closeStores, openAt, renameFirstBelt, spawnStore } from '../support/stores.js';
 
@@ -12,7 +13,7 @@ export function describeLifecycle(newPlace: () => Promise<string>): void {
       const first = await openAt(place);
       expect(first.catalogue.data).toEqual(builtInData());
       expect(first.catalogue.revisions).toMatchObject([{ number: 1 }]);
-      const nothing = { families: [], profiles: [], belts: [] };
+      const nothing = NO_DATA;
       const writing = first.write(() => nothing);
       await first.close();
       await expect(first.write(renameFirstBelt('Late'))).rejects.toThrow('is closed');

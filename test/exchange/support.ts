@@ -1,12 +1,12 @@
 import { strToU8, zipSync } from 'fflate';
 import { builtInData } from '../../src/built-in.js';
-import type { CatalogueData } from '../../src/catalogue/data.js';
+import { NO_DATA, type CatalogueData } from '../../src/catalogue/data.js';
 import { exportCsv, exportJson, exportXlsx, formatProblem } from '../../src/exchange/index.js';
 import { ImportRefusedError, readImport } from '../../src/exchange/index.js';
 import type { ImportFile, ImportOptions, Problem } from '../../src/exchange/index.js';
 
 export const BUILT_IN = builtInData();
-export const EMPTY: CatalogueData = { families: [], profiles: [], belts: [] };
+export const EMPTY: CatalogueData = NO_DATA;
 export const AT10 = 'ALPHA-LV-AT10-HF';
 export const FLEX = 'ALPHA-FLEX-T10-RF';
 

@@ -17,7 +17,7 @@ import { startTestServer } from '../support/server.js';
 const RUNS = Number(process.env.FUZZ_RUNS ?? 120);
 const schema = takingTurns(createSchema());
 const store = fixedStore(builtInData());
-const context = { catalogue: store.catalogue, store, admin: 'OFF' as const };
+const context = { catalogue: store.catalogue, store, admin: 'OFF', priceAccess: 'PUBLIC' } as const;
 
 /** The same documents each time. */
 function* documents(count: number) {

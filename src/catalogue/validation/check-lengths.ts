@@ -48,7 +48,7 @@ function checkWholeTeeth(
     if (!review.isValid(listed as object as Row, field)) continue;
     const teeth = Math.round(lengthMm / pitchMm);
     const twin = byTeeth.get(teeth);
-    if (Math.abs(teeth * pitchMm - lengthMm) >= roundingOf(lengthMm, pitchMm)) {
+    if (!isWholeTeeth(lengthMm, pitchMm)) {
       const message = `The listed length of ${lengthMm} mm makes ${rounded(lengthMm / pitchMm, 6)} teeth of ${pitchMm} mm pitch, which is not a whole number.`;
       broken.push({ field, message });
     } else if (twin !== undefined) {
@@ -64,6 +64,7 @@ function checkWholeTeeth(
 }
 
 /** Makers round or cut a length to whole millimetres or to tenths, but never by a quarter tooth. */
-function roundingOf(lengthMm: number, pitchMm: number): number {
-  return Math.min(Number.isInteger(lengthMm) ? 1 : 0.1, pitchMm / 4);
+export function isWholeTeeth(lengthMm: number, pitchMm: number): boolean {
+  const roundingMm = Math.min(Number.isInteger(lengthMm) ? 1 : 0.1, pitchMm / 4);
+  return Math.abs(Math.round(lengthMm / pitchMm) * pitchMm - lengthMm) < roundingMm;
 }

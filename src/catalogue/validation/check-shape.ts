@@ -1,3 +1,4 @@
+import { DECIMAL_DIGITS, decimalOf } from '../prices/decimal.js';
 import { rowKey } from '../row-keys.js';
 import type { Field, List, NumberField, Row, Series, Shape, TextField } from './fields.js';
 import type { Review } from './review.js';
@@ -70,9 +71,14 @@ function checkList(owner: Row, noun: string, name: string, list: List, review: R
     checkShape(row, list.shape, review);
     if (!review.isValid(row, key)) continue;
     const other = seen.get(rowKey(row, list.shape));
-    if (other) review.error(row, key, `Duplicate ${key}: ${shown(row[key])}.`, { other });
+    if (other) review.error(row, key, `Duplicate ${keyText(row, list.shape)}.`, { other });
     else seen.set(rowKey(row, list.shape), row);
   }
+}
+
+function keyText(row: Row, { key, subkey }: Shape): string {
+  const names = subkey === undefined || row[subkey] === null ? [key] : [key, subkey];
+  return names.map((name) => `${name}: ${shown(row[name])}`).join(', ');
 }
 
 function faultIn(value: unknown, field: Field): string | null {
@@ -80,6 +86,9 @@ function faultIn(value: unknown, field: Field): string | null {
   switch (field.kind) {
     case 'number':
       return faultInNumber(value, field);
+    case 'decimal':
+      if (typeof value === 'string' && value === decimalOf(value)) return null;
+      return `must be a decimal of 0 or more, with up to ${DECIMAL_DIGITS.whole} digits and ${DECIMAL_DIGITS.fraction} decimal places, not ${shown(value)}`;
     case 'flag':
       return typeof value === 'boolean' ? null : `must be true or false, not ${shown(value)}`;
     case 'choice':

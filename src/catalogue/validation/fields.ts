@@ -1,5 +1,5 @@
 /** One declaration of a field serves its type, checks, canonical form, column and GraphQL fields. */
-export type Field = NumberField | TextField | ChoiceField | FlagField;
+export type Field = NumberField | DecimalField | TextField | ChoiceField | FlagField;
 
 interface Described {
   readonly about: string;
@@ -20,6 +20,13 @@ export interface NumberField extends Described {
   readonly usual: Range | null;
   /** Without this figure a belt would be offered where it must not be. */
   readonly isLimit: boolean;
+}
+
+/** An exact figure of 0 or more, held as text: money, and what money is multiplied by. */
+export interface DecimalField extends Described {
+  readonly kind: 'decimal';
+  /** Empty for money, whose row names its currency. */
+  readonly unit: '' | '%';
 }
 
 export interface TextField extends Described {
@@ -64,6 +71,8 @@ export interface Shape<M extends Members = Members> {
   readonly noun: string;
   /** The field that tells one from its siblings. */
   readonly key: string;
+  /** A field that may be null, and tells apart the rows of one key. */
+  readonly subkey?: string;
   /** The field that says whose row it is. A key is unique, and a list replaced, for each owner. */
   readonly scope?: string;
   /** The fields that rows are sorted by, if not the key. */
@@ -94,6 +103,7 @@ type ValueOf<M extends Member> = M extends List
 
 interface Plain {
   number: number;
+  decimal: string;
   code: string;
   text: string;
   flag: boolean;
@@ -119,6 +129,10 @@ export function figure(
 
 export function teeth(about: string, usual: Range | null): NumberField {
   return { ...figure(about, '', usual, [1, 1000]), isWhole: true };
+}
+
+export function decimal(about: string, unit: DecimalField['unit'] = ''): DecimalField {
+  return { kind: 'decimal', about, unit, isRequired: false };
 }
 
 export function text(about: string, maxLength = 200): TextField {
@@ -165,7 +179,7 @@ export function shape<M extends Members>(
   noun: string,
   key: keyof M & string,
   members: M,
-  identity: Pick<Shape, 'scope' | 'order'> = {},
+  identity: Pick<Shape, 'subkey' | 'scope' | 'order'> = {},
 ): Shape<M> {
   const ofKind = <T extends Member>(...kinds: T['kind'][]): Record<string, T> =>
     Object.fromEntries(
@@ -173,7 +187,7 @@ export function shape<M extends Members>(
         kinds.includes(entry[1].kind),
       ),
     );
-  const fields = ofKind<Field>('number', 'code', 'text', 'choice', 'flag');
+  const fields = ofKind<Field>('number', 'decimal', 'code', 'text', 'choice', 'flag');
   const groups = {
     parts: ofKind<Part>('part'),
     lists: ofKind<List>('list'),

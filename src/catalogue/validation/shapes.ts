@@ -1,6 +1,6 @@
 // Every stored figure is declared here, once. A new one also needs its column in Prisma.
 import { CORDS, FABRICS, VARIANTS } from '../data.js';
-import { choice, code, figure, flag, limit, list, part, required } from './fields.js';
+import { choice, code, decimal, figure, flag, limit, list, part, required } from './fields.js';
 import { series, shape, since, SMALLEST_FIGURE, teeth, text } from './fields.js';
 import type { NumberField, Range, Shape } from './fields.js';
 
@@ -187,11 +187,75 @@ export const BELT = shape('belt', 'code', {
   speedRatings: required(list('What a tooth carries, from slow to fast.', RATING, 500)),
 });
 
-export const SECTIONS = ['families', 'profiles', 'belts'] as const;
+const currency = required(text('An ISO 4217 code, such as EUR. A catalogue has one.', 20));
+
+/** A row with neither amount says that there is no price. */
+export const BELT_PRICE = shape(
+  'price',
+  'widthMm',
+  {
+    variant: choice('The variant priced.', VARIANTS),
+    widthMm: required(figure('One of its listed widths.', 'mm', null)),
+    lengthMm: figure('The one length priced; empty for all that have no row.', 'mm', null),
+    currency,
+    perMetre: decimal('The price of each metre.'),
+    perPiece: decimal('The price of each belt, added to that of its metres.'),
+  },
+  { subkey: 'lengthMm', scope: 'variant', order: ['variant', 'widthMm', 'lengthMm'] },
+);
+
+export const SURCHARGE = shape('surcharge', 'fabric', {
+  fabric: choice('Where the fabric is.', FABRICS),
+  percent: decimal("What it adds to the belt's price; 0 if it is included.", '%'),
+});
+
+export const ARTICLE_PRICE = shape(
+  'pulley price',
+  'designation',
+  {
+    supplier: PULLEY_ARTICLE.members.supplier,
+    designation: required(text("Of one of the profile's articles.")),
+    currency,
+    perPiece: decimal('The price of one pulley.'),
+  },
+  { scope: 'supplier', order: ['supplier', 'designation'] },
+);
+
+// Prices are private, so they stand apart from the belts and profiles that they are of.
+export const BELT_PRICES = shape('belt price list', 'code', {
+  code: code('The code of the belt.'),
+  prices: list('Replaces the stored prices of the variants that it names.', BELT_PRICE, 10_000),
+  surcharges: list('A fabric with none has no price.', SURCHARGE, FABRICS.length),
+});
+
+export const PULLEY_PRICES = shape('pulley price list', 'code', {
+  code: code('The code of the profile.'),
+  articlePrices: list(
+    'Replaces the stored prices of the suppliers that it names.',
+    ARTICLE_PRICE,
+    2000,
+  ),
+});
+
+export const PRICE_SECTIONS = ['beltPrices', 'pulleyPrices'] as const;
+export type PriceSection = (typeof PRICE_SECTIONS)[number];
+
+export const SECTIONS = ['families', 'profiles', 'belts', ...PRICE_SECTIONS] as const;
 export type Section = (typeof SECTIONS)[number];
 
 export const SECTION_SHAPES: Readonly<Record<Section, Shape>> = {
   families: FAMILY,
   profiles: PROFILE,
   belts: BELT,
+  beltPrices: BELT_PRICES,
+  pulleyPrices: PULLEY_PRICES,
+};
+
+/** The section whose codes the records of each section go by. */
+export const OWNER_SECTIONS: Readonly<Record<Section, Exclude<Section, PriceSection>>> = {
+  families: 'families',
+  profiles: 'profiles',
+  belts: 'belts',
+  beltPrices: 'belts',
+  pulleyPrices: 'profiles',
 };

@@ -77,7 +77,7 @@ export function identifyBelt(
   const replacements: Replacement[] = [];
   const rejected: Offer[] = [];
   for (const offer of offers) {
-    const replacement = replacementBy(offer, wanted);
+    const replacement = replacementBy(offer, wanted, catalogue.prices);
     if (replacement) replacements.push(replacement);
     else rejected.push(offer);
   }

@@ -1,5 +1,7 @@
 import type { Belt, Offer, Size } from '../../catalogue/belt.js';
 import type { Variant } from '../../catalogue/data.js';
+import type { Money } from '../../catalogue/prices/money.js';
+import type { PriceBook } from '../../catalogue/prices/price-book.js';
 import { reasonsOf } from '../checks/checklist.js';
 import { inspectFabric } from '../checks/conditions.js';
 import { inspectLength, isMadeSo, NOT_MADE, type Cut } from '../checks/length.js';
@@ -11,6 +13,7 @@ import { widthNotices } from '../rating/rating-notices.js';
 import { lengthNotices } from '../selection/setup-notices.js';
 import { listAllows, wholeTeethOf } from '../supply/lengths.js';
 import { orderCode } from '../supply/order-code.js';
+import { beltAlone, type PartsList } from '../supply/parts-list.js';
 import { compare, otherCord, type Comparison } from './comparison.js';
 import type { Dimensions, Traits } from './reading.js';
 
@@ -29,6 +32,9 @@ export interface Replacement {
   readonly orderCode: string | null;
   /** Null unless the width is known. */
   readonly allowableCordForceN: number | null;
+  /** Of one belt. Null unless width and length are known. */
+  readonly price: Money | null;
+  readonly partsList: PartsList;
   readonly isOriginal: boolean;
   /** Null unless the designation names a belt of the catalogue. */
   readonly comparison: Comparison | null;
@@ -67,7 +73,11 @@ function wrongMakeUp(offer: Offer, { variant, isDoubleSided }: Wanted): Reason[]
 }
 
 /** Null where it cannot be supplied. */
-export function replacementBy(offer: Offer, wanted: Wanted): Replacement | null {
+export function replacementBy(
+  offer: Offer,
+  wanted: Wanted,
+  prices: PriceBook | null,
+): Replacement | null {
   if (isOffPitch(wanted) || wrongMakeUp(offer, wanted).length > 0) return null;
   const cuts = sizesFor(offer, wanted)
     .map((size) => cutOf(offer, size, wanted))
@@ -77,6 +87,7 @@ export function replacementBy(offer: Offer, wanted: Wanted): Replacement | null 
   const { original, widthMm, lengthMm, cord } = wanted;
   const sizes = cuts.map(({ size }) => size);
   const comparison = original && compare(offer, sizes, original);
+  const partsList = (): PartsList => beltAlone(first, widthMm !== null, prices);
   return {
     belt: offer.belt,
     variant: offer.variant,
@@ -84,6 +95,12 @@ export function replacementBy(offer: Offer, wanted: Wanted): Replacement | null 
     lengthMm,
     orderCode: widthMm === null ? null : orderCode(first),
     allowableCordForceN: widthMm === null ? null : first.size.allowableCordForceN,
+    get price() {
+      return partsList().total;
+    },
+    get partsList() {
+      return partsList();
+    },
     isOriginal: offer === original,
     comparison,
     notices: [

@@ -16,6 +16,7 @@ import { Trial } from '../selection/trial.js';
 import { readServiceFactor, withSpeedUp, type ServiceFactorParts } from '../service-factor.js';
 import { readShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
+import type { PartsList } from '../supply/parts-list.js';
 import type { PulleyChoice } from '../supply/pulleys.js';
 import type { StockStatus } from '../supply/stock.js';
 import { fitOf } from './belts-in-range.js';
@@ -47,6 +48,7 @@ export interface DriveCheck {
   readonly toothRequiredWidthMm: number | null;
   readonly pulleyStock: StockStatus | null;
   readonly pulleys: readonly PulleyChoice[];
+  readonly partsList: PartsList | null;
   readonly tension: Tension | null;
   readonly orderCode: string | null;
   readonly calculation: readonly Step[];
@@ -56,7 +58,7 @@ export function checkDrive(catalogue: Catalogue, input: CheckDriveInput): DriveC
   const { offer, size, reasons: notMade } = readNamedBelt(catalogue, input);
   const speedRpm = zeroOrMore('driverSpeedRpm', input.driverSpeedRpm);
   const shaft = readShaftLoad(input, ['powerKw', 'torqueNm'], 'driverSpeedRpm', speedRpm);
-  const conditions = readConditions(input, 'POWER_DRIVE');
+  const conditions = { ...readConditions(input, 'POWER_DRIVE'), prices: catalogue.prices };
   const pair = { ...input, pitchMm: offer.belt.profile.pitchMm };
   const asGiven = geometryAsGiven(pair);
   const ratio = input.drivenTeeth / input.driverTeeth;
@@ -116,6 +118,7 @@ export function checkDrive(catalogue: Catalogue, input: CheckDriveInput): DriveC
     toothRequiredWidthMm: design?.toothRequiredWidthMm ?? null,
     pulleyStock: design?.pulleyStock ?? null,
     pulleys: design?.pulleys ?? [],
+    partsList: design?.partsList ?? null,
     tension: design?.tension ?? null,
     orderCode: design?.orderCode ?? null,
     calculation: design?.calculation ?? [],

@@ -30,6 +30,7 @@ export function readConditions(
     fabric: isGiven(input.fabric) ? oneOf('fabric', input.fabric, FABRICS) : null,
     pretensionN: optionalPositive('pretensionN', input.pretensionN),
     stockPulleysOnly: input.stockPulleysOnly ?? false,
+    prices: null,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Bulk, Offer } from '../../catalogue/belt.js';
+import { leastPrice } from './least-price.js';
 import { fewestConcerns, leastMassKg, variantConcerns, type Prospect } from './prospect.js';
 import type { Trial } from './trial.js';
 
@@ -8,6 +9,7 @@ export const RANK_ORDERS = [
   'SMALLEST_PULLEY',
   'BEST_FIT',
   'RECOMMENDED',
+  'CHEAPEST',
 ] as const;
 export type RankOrder = (typeof RANK_ORDERS)[number];
 
@@ -57,6 +59,34 @@ function byBulk(figure: (size: Bulk) => number): Order {
   };
 }
 
+const RECOMMENDED: Order = {
+  compare: (a, b) =>
+    a.concernCount - b.concernCount || realDifference(a.massKg, b.massKg) || byWeightThenTies(a, b),
+  weighsPulleys: true,
+  judgesChampions: true,
+  outranksOffer: (rival, offer) =>
+    variantConcerns(offer, rival.setup.conditions.machine) > rival.concernCount,
+  outranks: (rival, prospect) => {
+    const best = prospect.plan.bestCase(prospect.size, prospect.from, prospect.to);
+    const more = fewestConcerns(prospect, best) - rival.concernCount;
+    return more > 0 || (more === 0 && leastMassKg(prospect, best) > rival.massKg);
+  },
+};
+
+/** Equal prices, and the unpriced, go as RECOMMENDED. All results of a question have as many belts. */
+const CHEAPEST: Order = {
+  compare: (a, b) => (a.price === b.price ? RECOMMENDED.compare(a, b) : a.price - b.price),
+  weighsPulleys: true,
+  outranksOffer: (rival, offer) =>
+    !rival.setup.conditions.prices?.ofOffer(offer).byWidthMm.size &&
+    (rival.price < Infinity || RECOMMENDED.outranksOffer(rival, offer)),
+  outranks: (rival, prospect) => {
+    const { plan, size, from, to } = prospect;
+    const least = leastPrice(prospect, plan.bestCase(size, from, to));
+    return least === rival.price ? RECOMMENDED.outranks(rival, prospect) : least > rival.price;
+  },
+};
+
 export const ORDERS: Record<RankOrder, Order> = {
   LIGHTEST: byBulk((size) => size.weightKgPerM),
   NARROWEST: byBulk((size) => size.widthMm),
@@ -73,19 +103,6 @@ export const ORDERS: Record<RankOrder, Order> = {
     outranksOffer: () => false,
     outranks: () => false,
   },
-  RECOMMENDED: {
-    compare: (a, b) =>
-      a.concernCount - b.concernCount ||
-      realDifference(a.massKg, b.massKg) ||
-      byWeightThenTies(a, b),
-    weighsPulleys: true,
-    judgesChampions: true,
-    outranksOffer: (rival, offer) =>
-      variantConcerns(offer, rival.setup.conditions.machine) > rival.concernCount,
-    outranks: (rival, prospect) => {
-      const best = prospect.plan.bestCase(prospect.size, prospect.from, prospect.to);
-      const more = fewestConcerns(prospect, best) - rival.concernCount;
-      return more > 0 || (more === 0 && leastMassKg(prospect, best) > rival.massKg);
-    },
-  },
+  RECOMMENDED,
+  CHEAPEST,
 };

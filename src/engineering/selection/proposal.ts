@@ -6,6 +6,7 @@ import { ratingOf, type Rating } from '../rating/rating.js';
 import { canClose, nominalForceAtRestN, weakestContact, type Setup } from '../setup.js';
 import type { Step } from '../step.js';
 import { orderCode } from '../supply/order-code.js';
+import { partsListOf, type PartsList } from '../supply/parts-list.js';
 import { pulleysOf, stockOfAll, type PulleyChoice } from '../supply/pulleys.js';
 import type { StockStatus } from '../supply/stock.js';
 import { concernsOf, type Concern } from './concerns.js';
@@ -70,6 +71,10 @@ export abstract class Proposal<S extends Setup = Setup> {
     return pulleysOf(this.#setup, this.longestCentresMm(this.#setup));
   }
 
+  get partsList(): PartsList {
+    return partsListOf(this.#setup, this.beltsInAll());
+  }
+
   get concerns(): readonly Concern[] {
     return concernsOf(this.#setup);
   }
@@ -89,15 +94,20 @@ export abstract class Proposal<S extends Setup = Setup> {
   }
 
   toJSON(): object {
-    const { pulleyStock, pulleys, concerns, checks, notices, calculation } = this;
+    const { pulleyStock, pulleys, partsList, concerns, checks, notices, calculation } = this;
     return Object.assign({}, this, {
       pulleyStock,
       pulleys,
+      partsList,
       concerns,
       checks,
       notices,
       calculation,
     });
+  }
+
+  protected beltsInAll(): number {
+    return 1;
   }
 
   /** The longest way from one pulley to the next; 0 where it is not known. */

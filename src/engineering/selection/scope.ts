@@ -3,7 +3,7 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import { VARIANTS, type Variant } from '../../catalogue/data.js';
 import { filterBelts, readList, type BeltFilter } from '../input/codes.js';
 import type { ConditionsInput } from '../input/conditions.js';
-import { oneOf, optionalPositive, type Maybe } from '../input/values.js';
+import { InputError, oneOf, optionalPositive, type Maybe } from '../input/values.js';
 import { fitsMachine } from '../machine.js';
 import { readServiceFactor } from '../service-factor.js';
 import type { ServiceFactor } from '../service-factor.js';
@@ -33,18 +33,25 @@ export interface Scope {
   readonly allWidths: boolean;
 }
 
+export class PricesHiddenError extends InputError {
+  constructor() {
+    super('orderBy', 'cannot be CHEAPEST without access to prices.');
+  }
+}
+
 export function readScope(
   catalogue: Catalogue,
   input: SelectionInput,
   conditions: Conditions,
   allWidths = false,
 ): Scope {
+  if (input.orderBy === 'CHEAPEST' && !catalogue.prices) throw new PricesHiddenError();
   return {
     catalogue,
     belts: filterBelts(catalogue, input.filter),
     variants: readList('variants', input.variants, (name, field) => oneOf(field, name, VARIANTS)),
     maxWidthMm: optionalPositive('maxWidthMm', input.maxWidthMm) ?? Infinity,
-    conditions,
+    conditions: { ...conditions, prices: catalogue.prices },
     serviceFactor: readServiceFactor(input, conditions),
     order: ORDERS[oneOf('orderBy', input.orderBy ?? 'LIGHTEST', RANK_ORDERS)],
     allWidths,

@@ -1,6 +1,7 @@
 import type { Inspection } from '../checks/inspect-setup.js';
 import { Tally } from '../checks/tally.js';
 import type { Setup } from '../setup.js';
+import { drivePrice } from '../supply/price.js';
 import { countConcerns } from './concerns.js';
 import { driveMassKg } from './drive-mass.js';
 
@@ -9,6 +10,7 @@ export class Trial<S extends Setup = Setup> {
   readonly tally = new Tally();
   private concerns = -1;
   private mass = -1;
+  private cost = -1;
 
   constructor(
     readonly setup: S,
@@ -25,5 +27,11 @@ export class Trial<S extends Setup = Setup> {
   get massKg(): number {
     if (this.mass < 0) this.mass = driveMassKg(this.setup);
     return this.mass;
+  }
+
+  /** Of one belt and its pulleys, in minor units; Infinity if a part has no price. */
+  get price(): number {
+    if (this.cost < 0) this.cost = Number(drivePrice(this.setup) ?? Infinity);
+    return this.cost;
   }
 }

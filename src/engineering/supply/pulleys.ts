@@ -21,8 +21,12 @@ export interface PulleyChoice {
   readonly needsFlanges: boolean;
 }
 
-export function supplyOf({ size }: Setup, { belt, teeth, seat }: Contact): PulleySupply {
-  return pulleySupply(belt.profile, size.widthMm, teeth, seat.shaftMm);
+export function supplyOf(
+  { size, conditions }: Setup,
+  { belt, teeth, seat }: Contact,
+): PulleySupply {
+  const prices = conditions.prices?.ofArticles(belt.profile);
+  return pulleySupply(belt.profile, size.widthMm, teeth, seat.shaftMm, prices);
 }
 
 /** STOCK only if every pulley is. */

@@ -57,7 +57,7 @@ function indexStock({ stockPulleys, pulleyArticles }: ProfileData): Stock {
 export interface PulleySupply {
   /** UNKNOWN where the catalogue lists no pulley at all for a belt this wide. */
   readonly stock: StockStatus;
-  /** The narrowest that suits the belt and takes the shaft. */
+  /** The narrowest that suits the belt and takes the shaft; of several, the cheapest with a price. */
   readonly article: PulleyArticleData | null;
   readonly maxBoreMm: number;
   readonly isBoreAssumed: boolean;
@@ -68,17 +68,19 @@ export function pulleySupply(
   widthMm: number,
   teeth: number,
   shaftMm: number | null,
+  prices?: ReadonlyMap<PulleyArticleData, bigint>,
 ): PulleySupply {
   const assumedMm = assumedBoreMm(profile, teeth);
   const size = stockOf(profile).byTeeth.get(teeth);
   const suiting = size?.articles.filter((each) => each.beltWidthMm >= widthMm) ?? [];
   // A bore that one supplier lists is better evidence than the assumption for another's pulley.
   const bored = shaftMm === null ? [] : suiting.filter((each) => each.maxBoreMm !== null);
-  const article = (bored.length > 0 ? bored : suiting).find(
+  const fitting = (bored.length > 0 ? bored : suiting).filter(
     ({ pilotBoreMm, maxBoreMm }) =>
       shaftMm === null ||
       ((pilotBoreMm ?? 0) <= shaftMm && isAtMost(shaftMm, maxBoreMm ?? assumedMm)),
   );
+  const article = prices ? cheapestOfNarrowest(fitting, prices) : fitting[0];
   if (article) {
     const { maxBoreMm } = article;
     return {
@@ -92,6 +94,18 @@ export function pulleySupply(
   const maxBoreMm = Math.max(assumedMm, ...tooSmall);
   const stock = suiting.length > 0 ? 'NOT_STOCK' : stockStatus(profile, widthMm, teeth, null);
   return { stock, article: null, maxBoreMm, isBoreAssumed: maxBoreMm === assumedMm };
+}
+
+function cheapestOfNarrowest(
+  articles: readonly PulleyArticleData[],
+  prices: ReadonlyMap<PulleyArticleData, bigint>,
+): PulleyArticleData | undefined {
+  let [best] = articles;
+  for (const article of articles) {
+    if (article.beltWidthMm !== best?.beltWidthMm) break;
+    if ((prices.get(article) ?? Infinity) < (prices.get(best) ?? Infinity)) best = article;
+  }
+  return best;
 }
 
 export function stockStatus(

@@ -57,6 +57,10 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
     this.pretensionN = this.tension.spanTensionN;
   }
 
+  protected override beltsInAll(): number {
+    return this.beltCount;
+  }
+
   protected longestCentresMm(): number {
     return this.centreDistanceMm;
   }

@@ -1,5 +1,5 @@
 // A catalogue goes to or from a job in parts. Cloning it whole would hold the event loop too long.
-import type { CatalogueData } from '../../catalogue/data.js';
+import { NO_DATA, type CatalogueData } from '../../catalogue/data.js';
 
 const RECORDS_A_PART = 50;
 
@@ -24,7 +24,7 @@ export function* partsOf(data: CatalogueData, shared?: CatalogueData): Generator
 
 /** Puts the parts together again. */
 export class Assembly {
-  private readonly lists: Record<List, unknown[]> = { families: [], profiles: [], belts: [] };
+  private readonly lists = structuredClone(NO_DATA) as unknown as Record<List, unknown[]>;
 
   constructor(private readonly shared?: CatalogueData) {}
 

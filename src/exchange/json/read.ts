@@ -1,3 +1,4 @@
+import { decimalOf } from '../../catalogue/prices/decimal.js';
 import type { Row, Shape } from '../../catalogue/validation/fields.js';
 import { SECTION_SHAPES, SECTIONS, type Section } from '../../catalogue/validation/shapes.js';
 import { clip, rounded, shown, tidyText } from '../../catalogue/validation/text.js';
@@ -46,7 +47,8 @@ function readObject(json: unknown, shape: Shape, place: Place, reading: Reading)
   const values: Record<string, unknown> = {};
   for (const [name, field] of Object.entries(shape.fields)) {
     const value = json[name];
-    if (typeof value === 'string') {
+    if (field.kind === 'decimal' && value !== undefined) values[name] = decimalOf(value) ?? value;
+    else if (typeof value === 'string') {
       const choice = field.kind === 'choice' ? findChoice(value, field) : undefined;
       values[name] = choice ?? (tidyText(value) || null);
     } else if (value !== undefined) values[name] = value;

@@ -1,4 +1,5 @@
 import { codeKey, type CatalogueData } from '../../catalogue/data.js';
+import { validatePrices } from '../../catalogue/validation/check-prices.js';
 import type { Row } from '../../catalogue/validation/fields.js';
 import type { Finding } from '../../catalogue/validation/review.js';
 import { clip } from '../../catalogue/validation/text.js';
@@ -19,7 +20,7 @@ export function checkMerged(
   let accepted: ReadonlySet<string> | undefined;
   let lastSeries: object | undefined;
 
-  validateCatalogue({ ...data, belts }, (finding) => {
+  const report = (finding: Finding): void => {
     const { severity, record, row, field, other, series } = finding;
     if (field !== null && (row as Row)[field] === UNREAD) return;
     if (finding.isGap && !isComplete) return;
@@ -37,7 +38,9 @@ export function checkMerged(
     const subject = code && `${clip(code)}${origins.has(row) ? '' : ', as stored'}: `;
     const extent = series ? ` ${series.length} rows of this column are off.` : '';
     problems.add(severity, place, subject + finding.message + extent + seeAlso(place, otherPlace));
-  });
+  };
+  validateCatalogue({ ...data, belts }, report);
+  validatePrices(data, (row) => origins.has(row), report);
 }
 
 /** What is suspicious in the stored catalogue was forced through once, and is not raised again. */
@@ -46,6 +49,11 @@ function storedSuspicions(current: CatalogueData, checked: readonly object[]): S
   const belts = current.belts.filter((belt) => codes.has(codeKey(belt.code)));
   const keys = new Set<string>();
   validateCatalogue({ ...current, belts }, (finding) => keys.add(suspicionKey(finding)));
+  validatePrices(
+    current,
+    () => true,
+    (finding) => keys.add(suspicionKey(finding)),
+  );
   return keys;
 }
 

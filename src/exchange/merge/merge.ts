@@ -1,6 +1,7 @@
 import { codeKey, type CatalogueData } from '../../catalogue/data.js';
 import type { Row } from '../../catalogue/validation/fields.js';
 import {
+  OWNER_SECTIONS,
   PROFILE,
   SECTION_SHAPES,
   VARIANT,
@@ -28,10 +29,14 @@ export interface Merged {
 
 export function merge(reading: Reading, base: CatalogueData, problems: ProblemList): Merged {
   const overlay = new Overlay(problems);
-  const mergeOf = (section: Section): SectionMerge =>
-    new SectionMerge(section, base[section] as readonly object[] as Row[], overlay, problems).apply(
-      reading,
-    );
+  const mergeOf = (section: Section, owners?: SectionMerge): SectionMerge =>
+    new SectionMerge(
+      section,
+      base[section] as readonly object[] as Row[],
+      overlay,
+      problems,
+      owners,
+    ).apply(reading);
   const [families, profiles, belts] = [mergeOf('families'), mergeOf('profiles'), mergeOf('belts')];
   for (const belt of belts.drafts) {
     belt.family = families.spelling(belt.family);
@@ -60,13 +65,19 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
     (list) => (PROFILE.lists[list] ?? VARIANT.series[list])?.since ?? 1,
   );
   const version = Math.max(reading.version, overlay.version, ...tables);
-  const data = { families: families.all(), profiles: profiles.all(), belts: belts.all() };
+  const data = {
+    families: families.all(),
+    profiles: profiles.all(),
+    belts: belts.all(),
+    beltPrices: mergeOf('beltPrices', belts).all(),
+    pulleyPrices: mergeOf('pulleyPrices', profiles).all(),
+  };
   return { data: data as unknown as CatalogueData, origins: overlay.origins, version };
 }
 
 const keyOf = (code: unknown): string => (typeof code === 'string' ? codeKey(code) : '');
 
-/** The families, the profiles or the belts, as the files change them. */
+/** The records of one section, as the files change them. */
 class SectionMerge {
   /** The records that the files touch. A code that they give twice is here twice. */
   readonly drafts: Draft[] = [];
@@ -80,6 +91,8 @@ class SectionMerge {
     private readonly stored: readonly Row[],
     private readonly overlay: Overlay,
     private readonly problems: ProblemList,
+    /** For prices: the belts or profiles that they are of. */
+    private readonly owners?: SectionMerge,
   ) {
     this.storedByKey = new Map(stored.map((record) => [keyOf(record.code), record]));
   }
@@ -111,8 +124,11 @@ class SectionMerge {
   }
 
   private applyLists(reading: Reading): void {
-    const { noun, lists } = SECTION_SHAPES[this.section];
-    const known = this.all().filter((row): row is { code: string } => typeof row.code === 'string');
+    const { lists } = SECTION_SHAPES[this.section];
+    const { noun } = SECTION_SHAPES[OWNER_SECTIONS[this.section]];
+    const known = (this.owners ?? this)
+      .all()
+      .filter((row): row is { code: string } => typeof row.code === 'string');
     const wording = unknownCodeWording(noun, known);
     // Lengths belong to variants, which another table may bring.
     const inOrder = reading.lists.toSorted(
@@ -157,12 +173,19 @@ class SectionMerge {
   }
 
   private draftOfStored(key: string, origin: Origin): Draft | undefined {
-    const stored = this.storedByKey.get(key);
+    const stored = this.storedByKey.get(key) ?? this.firstPriceList(key);
     if (!stored) return undefined;
     const draft = { ...stored };
     this.overlay.origins.set(draft, origin);
     this.addDraft(key, draft);
     return draft;
+  }
+
+  /** A price list has no table of its own: it begins with its first row. */
+  private firstPriceList(key: string): Row | undefined {
+    const owner = this.owners?.draftsByKey.get(key) ?? this.owners?.storedByKey.get(key);
+    const lists = Object.keys(SECTION_SHAPES[this.section].lists).map((name) => [name, []]);
+    return owner && { code: owner.code, ...(Object.fromEntries(lists) as Row) };
   }
 
   private addDraft(key: string, draft: Draft): void {

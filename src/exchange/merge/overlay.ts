@@ -67,7 +67,10 @@ export class Overlay {
       return [...storedRows];
     const storedByKey = new Map(storedRows.map((row) => [rowKey(row, shape), row]));
     const rows = patches.flatMap((patch) => {
-      const stored = storedByKey.get(rowKey(patch.values, shape));
+      const found = storedByKey.get(rowKey(patch.values, shape));
+      // A stored amount must not be kept under another currency.
+      const { currency = found?.currency } = patch.values;
+      const stored = currency === found?.currency ? found : undefined;
       return patch.onlyIfStored && !stored ? [] : [this.row(patch, stored, shape)];
     });
     if (shape.scope === undefined) return rows;

@@ -1,11 +1,14 @@
 import { canonicalBelt, canonicalFamily, canonicalProfile } from '../../catalogue/canonical.js';
-import { byCode, type CatalogueData } from '../../catalogue/data.js';
+import { canonicalBeltPrices, canonicalPulleyPrices } from '../../catalogue/canonical.js';
+import { byCode, NO_DATA } from '../../catalogue/data.js';
+import { withoutStrayPrices } from '../../catalogue/prices/subjects.js';
 import type { Edit } from '../../catalogue/store.js';
 import { ImportRefusedError, NOWHERE, type Problem } from '../problems.js';
 import type { Reading } from '../reading.js';
 import { settleTorques } from '../tables/torque.js';
 import { checkMerged } from './check-merged.js';
 import { keepLaterFigures } from './later-figures.js';
+import { noteLostPrices } from './lost-prices.js';
 import { merge } from './merge.js';
 
 export interface PendingChange {
@@ -15,8 +18,6 @@ export interface PendingChange {
   readonly warnings: readonly Problem[];
 }
 
-const EMPTY: CatalogueData = { families: [], profiles: [], belts: [] };
-
 export function pendingChange(
   reading: Reading,
   { force, replace }: { readonly force?: boolean; readonly replace?: boolean },
@@ -25,7 +26,7 @@ export function pendingChange(
   const edit: Edit = (current) => {
     warnings.length = 0;
     const problems = reading.problems.copy();
-    const merged = merge(reading, replace ? EMPTY : current, problems);
+    const merged = merge(reading, replace ? NO_DATA : current, problems);
     settleTorques(merged.data, merged.origins, problems);
     if (replace) keepLaterFigures(merged, current, problems);
     checkMerged(merged, current, reading.isComplete, problems);
@@ -39,12 +40,18 @@ export function pendingChange(
     if (problems.has('ERROR') || (problems.has('SUSPICIOUS') && !force)) {
       throw new ImportRefusedError(problems.list());
     }
-    warnings.push(...problems.list());
-    return {
+    const settled = {
       families: settle(merged.data.families, current.families, canonicalFamily),
       profiles: settle(merged.data.profiles, current.profiles, canonicalProfile),
       belts: settle(merged.data.belts, current.belts, canonicalBelt),
+      beltPrices: settle(merged.data.beltPrices, current.beltPrices, canonicalBeltPrices),
+      pulleyPrices: settle(merged.data.pulleyPrices, current.pulleyPrices, canonicalPulleyPrices),
     };
+    const result = withoutStrayPrices(settled);
+    noteLostPrices(current, settled, 'the files replace the lists that held them', problems);
+    noteLostPrices(settled, result, 'their size, fabric or pulley is gone', problems);
+    warnings.push(...problems.list());
+    return result;
   };
   return { edit, warnings };
 }

@@ -1,4 +1,5 @@
 // One file, from its bytes to its records. `readDataSheets` runs this in a job.
+import { NO_DATA } from '../../catalogue/data.js';
 import { decodeText } from '../decode.js';
 import { writeJson } from '../json/write.js';
 import {
@@ -100,7 +101,7 @@ async function importProblems(
   });
   let problems = warnings;
   try {
-    edit({ families: [], profiles: [], belts: [] });
+    edit(NO_DATA);
   } catch (error) {
     if (!(error instanceof ImportRefusedError)) throw error;
     problems = error.problems;

@@ -3,6 +3,7 @@ import { shown, tidyText } from '../../catalogue/validation/text.js';
 import { nameKey } from '../names.js';
 import { UNREAD } from '../reading.js';
 import { convert, findUnit, printedUnits, unitKey, type Unit } from '../units.js';
+import { readAmount } from './amounts.js';
 import { figureIn, saysNone, type Figure } from './figures.js';
 import type { Cell } from './grid.js';
 import { KEEP, type Column } from './layout.js';
@@ -15,6 +16,8 @@ export interface CellContext {
   readonly mark: Mark | null;
   readonly aboutCell: (severity: 'ERROR' | 'NOTE', message: string) => void;
   readonly aboutColumn: (severity: 'ERROR' | 'NOTE', message: string) => void;
+  /** Takes the currency's sign, where an amount has one. */
+  readonly onSign: (sign: string) => void;
 }
 
 const FLAGS = new Map<string, boolean>([
@@ -28,6 +31,9 @@ export function readCell(cell: Cell, column: Column, context: CellContext): unkn
   if (cell === null) return null;
   if (cell === KEEP && field.kind !== 'code') return undefined;
   if (typeof cell !== 'object') return readPlain(cell, column, context);
+  if (field.kind === 'decimal' && (cell.kind === 'measure' || cell.kind === 'percent')) {
+    return readAmount(cell, name, field, context);
+  }
   switch (cell.kind) {
     case 'fault':
       return refuse(cell.cause, context);
@@ -58,13 +64,15 @@ function refuse(message: string, { aboutCell }: CellContext): typeof UNREAD {
 
 function readPlain(
   cell: string | number | boolean,
-  { field }: Column,
+  { name, field }: Column,
   context: CellContext,
 ): unknown {
   switch (field.kind) {
     case 'number':
       if (typeof cell === 'boolean') return cell;
       return saysNone(cell) ? null : readFigure(cell, field, context);
+    case 'decimal':
+      return saysNone(cell) ? null : readAmount(cell, name, field, context);
     case 'flag':
       return saysNone(cell) ? null : (FLAGS.get(String(cell).toLowerCase()) ?? cell);
     case 'choice':

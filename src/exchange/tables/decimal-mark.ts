@@ -3,6 +3,7 @@ import { shown } from '../../catalogue/validation/text.js';
 import type { Place } from '../problems.js';
 import type { Source } from '../reading.js';
 import { convert, type Unit } from '../units.js';
+import { amountIn } from './amounts.js';
 import { unitOf } from './cells.js';
 import { figureIn } from './figures.js';
 import type { GridRow } from './grid.js';
@@ -30,15 +31,16 @@ export function settleDecimalMark(
   for (const { number, cells } of rows) {
     for (const [position, column] of header.columns.entries()) {
       const text = cells[position];
-      if (column?.field.kind !== 'number' || typeof text !== 'string' || !/[.,．，]/.test(text))
-        continue;
-      const figure = figureIn(text);
-      if (!figure) continue;
-      const { readings } = figure;
+      if (!column || typeof text !== 'string' || !/[.,．，]/.test(text)) continue;
+      const { field } = column;
+      const figure = field.kind === 'number' ? figureIn(text) : null;
+      const readings = (field.kind === 'decimal' ? amountIn(text) : figure)?.readings;
+      if (!readings) continue;
       const kind = isAmbiguous(readings) ? 'ambiguous' : markShownBy(readings);
       if (kind) first[kind] ??= { text, readings, place: placeOf(header, number, position) };
-      const unit = kind === 'ambiguous' && unitOf(figure, column.field, units[position] ?? null);
-      if (unit) needed.add(markNeededBy(readings, column.field, unit));
+      if (!figure || field.kind !== 'number') continue;
+      const unit = kind === 'ambiguous' && unitOf(figure, field, units[position] ?? null);
+      if (unit) needed.add(markNeededBy(readings, field, unit));
     }
   }
   const { ambiguous, point, comma } = first;

@@ -1,4 +1,5 @@
 import { isUnit, unitKey } from '../units.js';
+import { isCurrencySign } from './currency-signs.js';
 import type { Cell } from './grid.js';
 import { readingsOf, type Readings } from './numbers.js';
 
@@ -30,7 +31,8 @@ export function saysNone(cell: Cell | undefined): boolean {
 /** Takes apart 16, "16 mm", "±0.5", "25*" and 3/8"; null if the cell is no such thing. */
 export function figureIn(cell: Cell | undefined): Figure | null {
   if (typeof cell === 'number') return exactly(cell, null);
-  if (typeof cell === 'object' && cell?.kind === 'measure') return exactly(cell.value, cell.unit);
+  if (typeof cell === 'object' && cell?.kind === 'measure')
+    return exactly(cell.value, isCurrencySign(cell.unit) ? null : cell.unit);
   if (typeof cell === 'object' && cell?.kind === 'percent') return exactly(cell.percent, '%');
   if (typeof cell !== 'string' || cell.length > LONGEST_CELL) return null;
   const plain = written(cell, null, null);

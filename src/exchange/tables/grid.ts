@@ -5,7 +5,7 @@ export type Cell =
   | boolean
   | null
   | { readonly kind: 'percent'; readonly percent: number }
-  /** A number whose format shows a unit behind it. */
+  /** A number whose format shows a unit or a currency beside it. */
   | { readonly kind: 'measure'; readonly value: number; readonly unit: string }
   | { readonly kind: 'date'; readonly isoDate: string }
   | { readonly kind: 'fault'; readonly cause: string };

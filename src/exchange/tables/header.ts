@@ -67,7 +67,7 @@ function matchesDownTheSide(grid: Grid): Candidate[] {
 }
 
 function chooseAmong(tied: readonly Candidate[], first: Candidate): Header {
-  const usable = tied.filter((match) => missingKeys(match).length === 0);
+  const usable = tied.filter((match) => missingColumns(match).length === 0);
   const named = usable.filter(({ table }) => first.grid.name.toLowerCase().includes(table.name));
   const [header = first, rival] = named.length > 0 ? named : usable;
 
@@ -77,9 +77,9 @@ function chooseAmong(tied: readonly Candidate[], first: Candidate): Header {
     const message = `The header fits both ${table.name} and ${rival.table.name}. Name the file or sheet after the table.`;
     throw new UnreadableError(message, place);
   }
-  const [missing] = missingKeys(header);
+  const [missing] = missingColumns(header);
   if (missing) {
-    const message = `This looks like the ${table.name} table, but it has no column ${missing.heading}.`;
+    const message = `This looks like the ${table.name} table, but it has no column ${missing}.`;
     throw new UnreadableError(message, place);
   }
   const blocks = findBlocks(table, columns);
@@ -89,11 +89,18 @@ function chooseAmong(tied: readonly Candidate[], first: Candidate): Header {
   throw new UnreadableError(message, placeOf(header, header.row.number, twice));
 }
 
-function missingKeys(header: Candidate): Column[] {
+/** A table needs its keys, and one of prices also an amount. */
+function missingColumns(header: Candidate): string[] {
   const { table, columns } = header;
-  return keyColumns(table).filter(
+  const keys = keyColumns(table).filter(
     (column) => !columns.includes(column) && !(column === table.columns[0] && ownerAbove(header)),
   );
+  const amounts = table.columns.filter(({ field }) => field.kind === 'decimal');
+  const lacksAmount = amounts.length > 0 && !amounts.some((column) => columns.includes(column));
+  return [
+    ...keys.map(({ heading }) => heading),
+    ...(lacksAmount ? [amounts.map(({ heading }) => heading).join(' or ')] : []),
+  ];
 }
 
 /** The row that names the belt or profile of a whole table, as "belt, MY-T10" does. */

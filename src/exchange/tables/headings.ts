@@ -1,5 +1,6 @@
 import { nameKey, withoutUnit } from '../names.js';
 import { findUnit, ownUnit, unitKey, type Unit } from '../units.js';
+import { splitHeading } from './currency-signs.js';
 import { FOOTNOTE_MARK } from './figures.js';
 import type { Cell } from './grid.js';
 import { TABLES, type Column, type Table } from './layout.js';
@@ -40,6 +41,19 @@ const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   maxBeltSpeedMPerS: ['v max'],
 };
 
+const PER_METRE = ['per m', 'per metre', 'per meter'];
+const PER_PIECE = ['per piece', 'per pc', 'each'];
+const priced = (units: readonly string[]): string[] =>
+  units.flatMap((unit) => [unit, `price ${unit}`]);
+
+/** What price lists call an amount. A belt's bare "price" may be by the metre or the piece. */
+function amountNames({ name }: Column, { section }: Table): string[] {
+  if (name === 'percent') return ['surcharge', 'surcharge %', 'surcharge in %', 'fabric surcharge'];
+  if (name === 'perMetre') return priced(PER_METRE);
+  const bare = ['price', 'price in', 'unit price', 'list price', 'net price'];
+  return [...priced(PER_PIECE), ...(section === 'pulleyPrices' ? bare : [])];
+}
+
 /** How a heading begins, and for "min length (mm) V" how it ends. */
 interface Stem {
   readonly table: Table;
@@ -63,6 +77,8 @@ for (const table of TABLES) {
     const { heading, name, field, group } = column;
     add(column, heading, true);
     if (group) add(column, name + group, true);
+    if (field.kind === 'decimal')
+      for (const other of amountNames(column, table)) add(column, other, true);
     if (field.kind !== 'number') continue;
     for (const stem of [withoutUnit(name, field.unit), ...(OTHER_NAMES[name] ?? [])]) {
       add(column, (group ?? '') + stem, false);
@@ -89,6 +105,10 @@ function readHeading(cell: Cell): Map<Table, Heading> {
       const rest = readRest(key.slice(length, key.length - stem.end.length), stem);
       if (rest) found.set(stem.table, { column: stem.column, printsUnit, ...rest });
     }
+  }
+  for (const { table, column } of STEMS.get(nameKey(splitHeading(text)?.rest ?? '')) ?? []) {
+    if (column.field.kind !== 'decimal') continue;
+    found.set(table, { column, printsUnit, unit: ownUnit(''), number: null });
   }
   return found;
 }

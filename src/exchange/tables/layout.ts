@@ -55,7 +55,7 @@ function listTable(
   [section, list, shape]: [Section, string, Shape],
   groups: Column[] = [],
 ): Table {
-  const { noun } = shapes.SECTION_SHAPES[section];
+  const { noun } = shapes.SECTION_SHAPES[shapes.OWNER_SECTIONS[section]];
   const first = codeColumn(noun, `The code of the ${noun}.`);
   return { name, about, section, shape, list, columns: [first, ...columnsOf(shape), ...groups] };
 }
@@ -119,6 +119,21 @@ export const TABLES: readonly Table[] = [
     shapes.PULLEY_ARTICLE,
   ]),
   ownTable('families', 'One row for each product range.'),
+  listTable(
+    'prices',
+    'One row for each belt, variant and width, and one for each length that has a price of its own.',
+    ['beltPrices', 'prices', shapes.BELT_PRICE],
+  ),
+  listTable('surcharges', 'One row for each belt and fabric that has a price.', [
+    'beltPrices',
+    'surcharges',
+    shapes.SURCHARGE,
+  ]),
+  listTable('pulley-prices', 'One row for each pulley article that has a price.', [
+    'pulleyPrices',
+    'articlePrices',
+    shapes.ARTICLE_PRICE,
+  ]),
 ];
 
 /** The columns without which a row cannot be matched to a stored one. */

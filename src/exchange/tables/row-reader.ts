@@ -1,8 +1,9 @@
-import type { Source } from '../reading.js';
+import { UNREAD, type Source } from '../reading.js';
 import type { Unit } from '../units.js';
 import { readCell } from './cells.js';
+import { settleCurrency, splitHeading } from './currency-signs.js';
 import type { GridRow } from './grid.js';
-import { placeOf, type Header } from './header.js';
+import { headingAt, placeOf, type Header } from './header.js';
 import type { Mark } from './numbers.js';
 import type { RowValues } from './row-patch.js';
 import type { Block } from './side-by-side.js';
@@ -10,17 +11,26 @@ import type { Block } from './side-by-side.js';
 /** Reads the cells of one table, and says what holds for a whole column only once. */
 export class RowReader {
   private readonly said = new Set<string>();
+  /** By position: the currency that the heading of an amount names. */
+  private readonly headingSigns: readonly (string | undefined)[];
 
   constructor(
     private readonly header: Header,
     private readonly units: readonly (Unit | null)[],
     private readonly mark: Mark | null,
     private readonly source: Source,
-  ) {}
+  ) {
+    this.headingSigns = header.columns.map((column, position) =>
+      column?.field.kind === 'decimal'
+        ? splitHeading(headingAt(header, position) ?? '')?.sign
+        : undefined,
+    );
+  }
 
   read({ number, cells }: GridRow, block: Block): RowValues {
     const { header, mark, source } = this;
     const values: RowValues = new Map();
+    const signs: string[] = [];
     for (const position of block) {
       const column = header.columns[position];
       if (!column) continue;
@@ -31,6 +41,7 @@ export class RowReader {
       valuesOf(values, column.group)[column.name] = readCell(cells[position] ?? null, column, {
         unit: this.units[position] ?? null,
         mark,
+        onSign: (sign) => signs.push(sign),
         aboutCell: (severity, message) => report(number, severity, message),
         aboutColumn: (severity, message) => {
           const key = `${column.heading} ${message}`;
@@ -38,8 +49,23 @@ export class RowReader {
           this.said.add(key);
         },
       });
+      const headingSign = this.headingSigns[position];
+      if (headingSign) signs.push(headingSign);
     }
+    if (header.table.shape.fields.currency)
+      this.settleCurrency(valuesOf(values, null), signs, number);
     return values;
+  }
+
+  private settleCurrency(values: Record<string, unknown>, signs: string[], row: number): void {
+    const { currency: stated = null } = values;
+    if (stated === null ? signs.length === 0 : typeof stated !== 'string') return;
+    const result = settleCurrency(stated as string | null, signs);
+    values.currency = 'fault' in result ? UNREAD : result.currency;
+    if (!('fault' in result) || this.said.has(result.fault)) return;
+    this.said.add(result.fault);
+    const place = { ...this.source.place, ...placeOf(this.header, row, null) };
+    this.source.reading.problems.add('ERROR', place, result.fault);
   }
 }
 

@@ -22,12 +22,14 @@ function rowsOf(record: Row, list: string | null): readonly Row[] {
   );
 }
 
-function valueIn(row: Row, { name, group }: Column): Value {
+function valueIn(row: Row, { name, field, group }: Column): Value {
   const limits = row.limits as Row[] | undefined;
   const holder =
     group === null
       ? row
       : ((row[group] as Row | null | undefined) ??
         limits?.find((limit) => limit.variant === group));
-  return (holder?.[name] ?? null) as Value;
+  const value = (holder?.[name] ?? null) as Value;
+  // A decimal has at most 15 digits, so its number prints as the same digits.
+  return field.kind === 'decimal' && value !== null ? Number(value) : value;
 }

@@ -13,6 +13,7 @@ const ADVICE = [
   'An empty cell clears the stored value. A column that you delete keeps it, and so does a cell that says (keep).',
   'The rows of a belt in variants, widths, ratings and fabrics replace its stored rows there.',
   'Rows in lengths replace those of their belt and variant, and rows in articles those of their profile and supplier.',
+  'Rows in prices replace those of their belt and variant, and rows in pulley-prices those of their profile and supplier.',
   'Deleting all rows of a belt does not remove it, unless you import with --replace.',
 ];
 
@@ -46,7 +47,7 @@ function describeColumn(column: Column): Row {
     field.kind === 'choice' ? field.choices : field.kind === 'flag' ? ['yes', 'no'] : [];
   return [
     heading,
-    field.kind === 'number' ? field.unit : null,
+    'unit' in field ? field.unit : null,
     isNeeded(column) ? 'needed' : null,
     values.length > 0 ? `${field.about} One of ${values.join(', ')}.` : field.about,
   ];

@@ -1,4 +1,5 @@
 import type { Budget } from '../limits.js';
+import { isCurrencySign } from '../tables/currency-signs.js';
 import { isUnit, unitKey } from '../units.js';
 import type { Archive } from './archive.js';
 import { plainFont, setFont, type Font } from './rich-text.js';
@@ -49,7 +50,11 @@ function formatOf(formatCode: string): NumberFormat {
   const [positive = ''] = code.split(';');
   const literals = [...positive.matchAll(/"([^"]*)"|\\(.)|(\/)/g)];
   const text = literals.map(([, quoted, escaped, slash]) => quoted ?? escaped ?? slash).join('');
-  return { format: 'plain', unit: isUnit(unitKey(text)) ? text.trim() : null };
+  // A currency stands as [$€-407], in quotes, or bare.
+  const sign =
+    /\[\$([^\]-]+)/.exec(positive)?.[1] ?? /\p{Sc}/u.exec(bare)?.[0] ?? text.replace(/[\s()]/g, '');
+  if (isUnit(unitKey(text))) return { format: 'plain', unit: text.trim() };
+  return { format: 'plain', unit: isCurrencySign(sign) ? sign : null };
 }
 
 /** ECMA-376 Part 1, 18.8.30. */

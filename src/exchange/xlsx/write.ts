@@ -49,7 +49,7 @@ function tableSheet({ name, columns }: Table, rows: readonly Value[][]): Sheet<C
     wrap: true,
     ...(columns.some(({ group }) => group) && { height: 32 }),
     fontWeight: 'bold',
-    align: column.field.kind === 'number' ? 'right' : 'left',
+    align: 'unit' in column.field ? 'right' : 'left',
     textColor: isNeeded(column) ? '#FFFFFF' : '#000000',
     backgroundColor: isNeeded(column) ? '#1F3864' : '#DCE6F1',
   }));

@@ -5,6 +5,7 @@ import { Optional, Output, Required } from '../decorators.js';
 import { LimitedByEnum, StockStatusEnum } from '../rating/enums.js';
 import { RatingType } from '../rating/rating-types.js';
 import { CheckType, NoticeType, ReasonType } from '../rating/verdict-types.js';
+import { PartsListType } from '../sales/parts-types.js';
 import { LoadCaseEnum } from '../selection/enums.js';
 import { PulleyChoiceType, TensionType } from '../selection/fitting-types.js';
 import { ProposalType, StepType } from '../selection/proposal-types.js';
@@ -59,6 +60,9 @@ export class DriveCheckType {
 
   @Optional(() => ServiceFactorPartsType, FACTOR_PARTS)
   readonly serviceFactorParts!: ServiceFactorPartsType | null;
+
+  @Optional(() => PartsListType, 'The belt and pulleys as they are, whatever the verdict.')
+  readonly partsList!: PartsListType | null;
 
   @Required(() => Float, 'What these pulleys give.')
   readonly drivenSpeedRpm!: number;

@@ -7,6 +7,7 @@ import { CordEnum, FabricEnum, VariantEnum } from '../catalogue/enums.js';
 import { Optional, Output, Required } from '../decorators.js';
 import { NoticeType, ReasonType } from '../rating/verdict-types.js';
 import { CATALOGUE_REVISION } from '../selection/selection-types.js';
+import { MoneyType, PartsListType } from './parts-types.js';
 
 @Output('BeltSizeFields', 'Shared fields.')
 abstract class BeltSizeFields implements BeltSize {
@@ -75,6 +76,15 @@ export class ReplacementType {
 
   @Optional(() => Float, 'Null unless the width is known.')
   readonly allowableCordForceN!: number | null;
+
+  @Optional(
+    () => MoneyType,
+    'Of one belt. Null unless width and length are known, it has a price, and the caller may see prices.',
+  )
+  readonly price!: MoneyType | null;
+
+  @Required(() => PartsListType, 'The belt alone.')
+  readonly partsList!: PartsListType;
 
   @Required(() => Boolean, 'Whether it is the very belt that the designation names.')
   readonly isOriginal!: boolean;

@@ -15,6 +15,8 @@ export const RankOrderEnum = defineEnum<RankOrder>(
     BEST_FIT: 'The highest utilisation.',
     RECOMMENDED:
       'What an engineer would build: the fewest concerns, then the least mass of belt and pulleys. It chooses among all passing widths and pulleys.',
+    CHEAPEST:
+      'The lowest total of the parts list, among all passing widths and pulleys. Results with no total come last. They, and equal totals, go as RECOMMENDED. It needs access to prices.',
   },
 );
 

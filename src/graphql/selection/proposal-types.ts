@@ -7,6 +7,7 @@ import { Optional, Output, Required } from '../decorators.js';
 import { LimitedByEnum, StockStatusEnum } from '../rating/enums.js';
 import { RatingType } from '../rating/rating-types.js';
 import { CheckType, NoticeType } from '../rating/verdict-types.js';
+import { PartsListType } from '../sales/parts-types.js';
 import { ConcernCodeEnum, LoadCaseEnum, RuleSourceEnum } from './enums.js';
 import { PulleyChoiceType } from './fitting-types.js';
 
@@ -100,6 +101,9 @@ export abstract class ProposalType {
     'The toothed pulleys to order, for one belt. A ranking counts two of one size.',
   )
   readonly pulleys!: readonly PulleyChoiceType[];
+
+  @Required(() => PartsListType, 'What to order for all belts, with prices where they are known.')
+  readonly partsList!: PartsListType;
 
   @Required(
     () => [ConcernType],

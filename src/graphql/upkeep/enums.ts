@@ -11,4 +11,6 @@ export const EntityEnum = defineEnum<Entity>('CatalogueEntity', 'A kind of recor
   FAMILY: 'A product range.',
   PROFILE: 'A tooth profile with its pulleys.',
   BELT: 'A belt with its tables.',
+  BELT_PRICES: "A belt's prices and fabric surcharges, under the belt's code.",
+  PULLEY_PRICES: "The prices of a profile's pulleys, under the profile's code.",
 });

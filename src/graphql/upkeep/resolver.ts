@@ -85,7 +85,7 @@ export class UpkeepResolver {
   }
 
   @Mutation(() => CatalogueWriteType, {
-    description: 'Removes one belt. Its family and profile stay.',
+    description: 'Removes one belt with its prices. Its family and profile stay.',
   })
   deleteBelt(
     @Args(() => DeleteBeltArgs) args: DeleteBeltArgs,

@@ -27,6 +27,8 @@ async function readCatalogue() {
     }),
   ]);
   return new Catalogue({
+    beltPrices: [],
+    pulleyPrices: [],
     families,
     profiles: profiles.map((row) => ({
       ...row,
