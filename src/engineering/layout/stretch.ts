@@ -7,13 +7,15 @@ import type { Stand } from './slide.js';
 /** Null where the tensioner may not stand. */
 export type Probe = (movedMm: number) => Stand | null;
 
-/** The travel is probed in this many steps. Room between two closed stops is not found. */
-const STEPS = 16;
+/** The travel is probed about this often. Room that lies wholly between two stops is not found. */
+const STEP_MM = 10;
+const [FEWEST_STEPS, MOST_STEPS] = [16, 64];
 const FINEST_MM = 1e-7;
 
 /** From the start of the travel to its end, with one at the middle. */
 export function stopsOf(travelMm: number): number[] {
-  return Array.from({ length: STEPS + 1 }, (_, step) => (travelMm * step) / STEPS);
+  const steps = clamp(2 * Math.ceil(travelMm / 2 / STEP_MM), FEWEST_STEPS, MOST_STEPS);
+  return Array.from({ length: steps + 1 }, (_, step) => (travelMm * step) / steps);
 }
 
 /** Those that take a belt of whole teeth. */
