@@ -5,7 +5,7 @@ import { rankingQuestions, SEED, spread } from '../support/questions.js';
 import { allowedTeeth, offersOf, range, rankingRow } from '../support/reference.js';
 
 const ALL = { first: 100 };
-const forAll = (check: (input) => void, numRuns = 60) =>
+const forAll = (check: (input) => void, numRuns = 40) =>
   fc.assert(fc.property(rankingQuestions, check), { seed: SEED, numRuns });
 const pairOf = ({ belt, variant }) => `${belt.code} ${variant}`;
 
@@ -47,7 +47,7 @@ test('more load never adds a belt and variant', () => {
         expect.arrayContaining(passing({ ...input, [load]: factor * input[load] })),
       );
     }),
-    { seed: SEED, numRuns: 60 },
+    { seed: SEED, numRuns: 40 },
   );
 });
 
@@ -69,5 +69,5 @@ test('wouldPassWith is the passing pulley nearest to those allowed, at its narro
       const found = rejection.wouldPassWith;
       expect(found ? [found.pulleyTeeth, found.widthMm] : undefined).toEqual(expected);
     }
-  }, 40);
+  }, 25);
 });

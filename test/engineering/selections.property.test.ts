@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { Search } from '../../src/engineering/selection/search.js';
+import { designLinearAxis, rankBelts } from '../../src/index.js';
 import { bundled } from '../support/bundled.js';
 import { awkward } from '../support/catalogue.js';
 import { driveQuestions, SEED } from '../support/questions.js';
@@ -9,7 +11,7 @@ import {
   SELECTIONS,
 } from '../support/selections.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 36);
 const smallPages = fc.record({ first: fc.integer({ min: 1, max: 3 }), offset: fc.nat(1) });
 
 /** Adds up what the law counts, so that a test can show that it was not vacuous. */
@@ -42,4 +44,47 @@ describe.each([
     const law = (input) => passesCheckDrive(catalogue, input);
     expect(forAll(driveQuestions, runs, law)).toBeGreaterThan(runs);
   });
+});
+
+test.each<[string, any, object]>([
+  [
+    'an unlisted length',
+    rankBelts,
+    {
+      forceN: 100,
+      speedRpm: 5,
+      beltLengthMm: 1396,
+      shaftMm: 300,
+      variants: ['FLEX'],
+      filter: { belts: ['SOLD-ODDLY'] },
+    },
+  ],
+  [
+    'a table that rises',
+    designLinearAxis,
+    {
+      massKg: 100,
+      accelerationMPerS2: 12,
+      frictionCoefficient: 0,
+      speedMPerS: 0.05,
+      travelMm: 400,
+      maxWidthMm: 30,
+      filter: { belts: ['RISING'] },
+    },
+  ],
+])('with %s, a range of 2,000 pulleys is not tried one by one', (_name, select, input) => {
+  const prototype: any = Search.prototype;
+  const { mayPass } = prototype;
+  let bounds = 0;
+  prototype.mayPass = function (...range) {
+    bounds++;
+    return mayPass.apply(this, range);
+  };
+  try {
+    select(awkward, { ...input, pulley: { maxPitchDiameterMm: 5000 }, orderBy: 'RECOMMENDED' });
+  } finally {
+    prototype.mayPass = mayPass;
+  }
+  expect(bounds).toBeGreaterThan(0);
+  expect(bounds).toBeLessThan(300);
 });

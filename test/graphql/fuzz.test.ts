@@ -119,9 +119,11 @@ async function fuzzVariables(query: string, types: Record<string, string>) {
   for (const name of Object.keys(types)) await askBoth(query, { [name]: null });
 }
 
+/** On a short page, since a costly query is not compiled. */
 function wholeQueryOf(field: string): string {
-  const result = getNamedType(publishedSchema.getQueryType()!.getFields()[field]!.type);
-  return queryOf(field, everyField(result.name, { Belt: '{ code }' }));
+  const { type, args } = publishedSchema.getQueryType()!.getFields()[field]!;
+  const page = args.some(({ name }) => name === 'first') ? ', first: 3' : '';
+  return queryOf(field, everyField(getNamedType(type).name, { Belt: '{ code }' }), page);
 }
 
 test.each(Object.entries(SOUND_INPUTS))(

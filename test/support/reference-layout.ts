@@ -116,12 +116,16 @@ function beltsOf(input, { t, cordDepth }) {
       .map((moved) => ({ moved, length: pathAt(moved)!.length }))
       .sort((a, b) => a.length - b.length);
     return range(Math.ceil(slack!.length / t - 1e-9), Math.floor(taut!.length / t)).map((teeth) => {
-      const moved = lastWhere((at) => pathAt(at)!?.length <= teeth * t, slack!.moved, taut!.moved);
+      const moved = lastWhere(
+        (at) => (pathAt(at)?.length ?? NaN) <= teeth * t,
+        slack!.moved,
+        taut!.moved,
+      );
       return { teeth, moved, path: pathAt(moved)! };
     });
   };
   const hasTakeUp = ({ moved, path }) => {
-    const slope = (pathAt(moved + 1e-5)!?.length - path.length) / 1e-5;
+    const slope = ((pathAt(moved + 1e-5)?.length ?? NaN) - path.length) / 1e-5;
     const taut = moved + (0.004 * sum(path.spans)) / slope;
     return taut >= 0 && taut <= travelMm && pathAt(taut);
   };

@@ -40,5 +40,5 @@ export const SOUND_INPUTS = {
 
 export const inputTypeOf = (field: string) => `${field[0]!.toUpperCase()}${field.slice(1)}Input`;
 
-export const queryOf = (field: string, selection = '{ __typename }') =>
-  `query ($input: ${inputTypeOf(field)}!) { ${field}(input: $input) ${selection} }`;
+export const queryOf = (field: string, selection = '{ __typename }', page = '') =>
+  `query ($input: ${inputTypeOf(field)}!) { ${field}(input: $input${page}) ${selection} }`;
