@@ -1,4 +1,5 @@
 import type { TypedDocumentString } from '../../generated/operations.js';
+import { currentToken } from './token.js';
 
 /** Relative, so that the page works under any path prefix. */
 export const ENDPOINT = 'graphql';
@@ -6,11 +7,18 @@ export const ENDPOINT = 'graphql';
 export const NO_ANSWER =
   'The server does not answer. Check that it is running and that you are online.';
 
+interface Extensions {
+  readonly code?: string;
+  readonly field?: string;
+  readonly [name: string]: unknown;
+}
+
 /** Why there is no answer. `field` is the input that the server refused, if it named one. */
 export class Failure extends Error {
   constructor(
     message: string,
     readonly field: string | null = null,
+    readonly extensions: Extensions = {},
   ) {
     super(message);
   }
@@ -18,17 +26,22 @@ export class Failure extends Error {
 
 interface Reply<Result> {
   readonly data?: Result | null;
-  readonly errors?: readonly { message: string; extensions?: { code?: string; field?: string } }[];
+  readonly errors?: readonly { message: string; extensions?: Extensions }[];
 }
 
 export async function request<Result, Variables>(
   document: TypedDocumentString<Result, Variables>,
   variables: Variables,
   signal: AbortSignal,
+  token: string | null = currentToken(),
 ): Promise<Result> {
   const response = await fetch(ENDPOINT, {
     method: 'POST',
-    headers: { 'content-type': 'application/json', accept: 'application/json' },
+    headers: {
+      'content-type': 'application/json',
+      accept: 'application/json',
+      ...(token !== null && { authorization: `Bearer ${token}` }),
+    },
     body: JSON.stringify({ query: document.toString(), variables }),
     signal,
   }).catch(() => {
@@ -38,9 +51,9 @@ export async function request<Result, Variables>(
   const reply = (await response.json().catch(() => null)) as Reply<Result> | null;
   const error = reply?.errors?.[0];
   if (error?.extensions?.code === 'BAD_USER_INPUT') {
-    throw new Failure(error.message, error.extensions.field);
+    throw new Failure(error.message, error.extensions.field, error.extensions);
   }
-  if (error) throw new Failure(`The server gave no result. ${error.message}`);
+  if (error) throw new Failure(`The server gave no result. ${error.message}`, null, error.extensions);
   if (!reply?.data) throw new Failure(`${NO_ANSWER} (HTTP ${response.status})`);
   return reply.data;
 }
