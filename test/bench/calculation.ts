@@ -2,7 +2,7 @@ import { printHead, printRow, quantile } from './report.js';
 import { AXES, catalogueOf, CONVEYORS, DRIVES, RANKINGS } from './workload.js';
 
 /** The built package, as it ships. */
-const built = (file: string) => import(new URL(`../../dist/${file}`, import.meta.url).href);
+export const built = (file: string) => import(new URL(`../../dist/${file}`, import.meta.url).href);
 
 export async function benchCalculation(): Promise<void> {
   const library = await built('index.js');

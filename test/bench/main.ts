@@ -4,6 +4,7 @@ import { killAll } from '../support/cli.js';
 import { removeDataDirs } from '../support/embedded.js';
 import { benchBusy } from './busy.js';
 import { benchCalculation } from './calculation.js';
+import { benchCheapest } from './cheapest.js';
 import { stopPostgres } from './databases.js';
 import { benchImport } from './import.js';
 import { benchJit, benchServers } from './servers.js';
@@ -13,6 +14,7 @@ import { benchWorst } from './worst.js';
 
 const PARTS = {
   calculation: benchCalculation,
+  cheapest: benchCheapest,
   servers: benchServers,
   jit: benchJit,
   worst: benchWorst,

@@ -9,6 +9,7 @@ import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { changeFirstBelt, renameFirstBelt } from '../support/stores.js';
 import { anyCatalogue } from './any-catalogue.js';
 import { describeHistory } from './history-suite.js';
+import { describePrices } from './prices-suite.js';
 
 /** What a store does on any database. The tests share one, put back to the built-in belts. */
 export function describeStore(connect: () => Promise<Database>): void {
@@ -155,6 +156,7 @@ export function describeStore(connect: () => Promise<Database>): void {
       });
     });
 
+    describePrices(() => ({ store, database }));
     describeHistory(() => ({ store, database }));
   });
 }

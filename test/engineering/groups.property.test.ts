@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { canonicalCatalogue } from '../../src/catalogue/canonical.js';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { groupsOf } from '../../src/engineering/selection/groups.js';
 import { designConveyor, designDrive, designLinearAxis, rankBelts } from '../../src/index.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
+import { withMadeUpPrices } from '../support/made-up-prices.js';
 import {
   axisQuestions,
   conveyorQuestions,
@@ -15,24 +15,27 @@ import {
 /** Belts of one kind that differ in every figure of which a champion takes the best. */
 const data = madeUpCatalogue(125);
 const catalogue = new Catalogue(
-  canonicalCatalogue({
-    ...data,
-    belts: data.belts.map((belt, index) => ({
-      ...belt,
-      minPulleyTeeth: belt.minPulleyTeeth + (index % 7) - 3,
-      minPulleyTeethReverseBending: index % 3 === 0 ? 30 + (index % 4) : null,
-      minOutsideIdlerDiameterMm: index % 4 === 0 ? null : 40 + index,
-      maxBeltSpeedMPerS: index % 6 === 0 ? null : 5 + index / 2,
-      fabrics: belt.fabrics.slice(index % 3),
-      widths: belt.widths.filter((_, row) => row > 3 || (row + index) % 4 > 0),
-      variants: belt.variants.map((row) => ({
-        ...row,
-        maxLoadedTeeth: row.maxLoadedTeeth + (index % 3),
-        maxStandardLengthMm: index % 2 === 0 ? 2000 : null,
-        listedLengthsMm: index % 7 === 0 ? [1000, 1500, 2000, 4000] : [],
+  withMadeUpPrices(
+    {
+      ...data,
+      belts: data.belts.map((belt, index) => ({
+        ...belt,
+        minPulleyTeeth: belt.minPulleyTeeth + (index % 7) - 3,
+        minPulleyTeethReverseBending: index % 3 === 0 ? 30 + (index % 4) : null,
+        minOutsideIdlerDiameterMm: index % 4 === 0 ? null : 40 + index,
+        maxBeltSpeedMPerS: index % 6 === 0 ? null : 5 + index / 2,
+        fabrics: belt.fabrics.slice(index % 3),
+        widths: belt.widths.filter((_, row) => row > 3 || (row + index) % 4 > 0),
+        variants: belt.variants.map((row) => ({
+          ...row,
+          maxLoadedTeeth: row.maxLoadedTeeth + (index % 3),
+          maxStandardLengthMm: index % 2 === 0 ? 2000 : null,
+          listedLengthsMm: index % 7 === 0 ? [1000, 1500, 2000, 4000] : [],
+        })),
       })),
-    })),
-  }),
+    },
+    { isOdd: true },
+  ),
 );
 
 test('the catalogue is large enough for groups within groups', () => {
@@ -47,7 +50,7 @@ test.each([
   ['designConveyor', designConveyor, conveyorQuestions],
 ])('%s gives the same page with groups as belt by belt', (_name, select: any, questions) => {
   let found = 0;
-  const orders = fc.constantFrom('LIGHTEST', 'NARROWEST', 'RECOMMENDED');
+  const orders = fc.constantFrom('LIGHTEST', 'NARROWEST', 'RECOMMENDED', 'CHEAPEST');
   fc.assert(
     fc.property(questions, orders, (question, orderBy) => {
       // A filter, even one that excludes nothing, is searched without the groups.

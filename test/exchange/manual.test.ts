@@ -14,5 +14,6 @@ test("the manual's example adds a belt", async () => {
 
 test('the manual names every column', () => {
   const names = TABLES.flatMap((table) => table.columns.map((column) => column.name));
-  expect(names.filter((name) => !MANUAL.includes(name))).toEqual([]);
+  const manuals = MANUAL + readPackageFile('docs/prices.md');
+  expect(names.filter((name) => !manuals.includes(name))).toEqual([]);
 });

@@ -10,7 +10,7 @@ import { startTestServer, type TestServer } from '../support/server.js';
 const pages = [
   'README.md',
   ...fs
-    .readdirSync('docs')
+    .readdirSync('docs', { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];

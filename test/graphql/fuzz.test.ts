@@ -4,6 +4,7 @@ import { getNamedType, getNullableType, isEnumType, isInputObjectType, isListTyp
 import { awkward } from '../support/catalogue.js';
 import { everyField, publishedSchema } from '../support/every-field.js';
 import { playgroundExamples } from '../support/examples.js';
+import { withMadeUpPrices } from '../support/made-up-prices.js';
 import { SEED, spread } from '../support/questions.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { inputTypeOf, queryOf, SOUND_INPUTS } from '../support/sound-inputs.js';
@@ -11,8 +12,9 @@ import { inputTypeOf, queryOf, SOUND_INPUTS } from '../support/sound-inputs.js';
 let compiled: TestServer;
 let interpreted: TestServer;
 beforeAll(async () => {
-  compiled = await startTestServer({ data: awkward.data });
-  interpreted = await startTestServer({ data: awkward.data, compiles: false });
+  const options = { data: withMadeUpPrices(awkward.data), settings: { prices: 'public' } } as const;
+  compiled = await startTestServer(options);
+  interpreted = await startTestServer({ ...options, compiles: false });
 });
 afterAll(() => Promise.all([compiled.close(), interpreted.close()]));
 

@@ -144,7 +144,8 @@ export function rowOf(input, size, design): any[] {
     ...concerns,
   ];
   const mass = (size.weight * length) / 1000 + sum(pulleys.map(disc));
-  return [{ ...design, size, stock, mass, concerns: all.filter(Boolean).sort() }];
+  const price = input.priceOf?.(size, design);
+  return [{ ...design, size, stock, price, mass, concerns: all.filter(Boolean).sort() }];
 }
 
 /** NaN where the belt may not run so. */
@@ -215,8 +216,8 @@ export function rankingRow(input, size, z: number) {
 }
 
 export function inOrder(rows: any[], orderBy = 'LIGHTEST'): any[] {
-  const keysOf = ({ size, z, Z = 0, u, tier = 0, concerns, mass }) => [
-    ...(orderBy === 'RECOMMENDED' ? [concerns.length, +mass.toPrecision(11)] : [tier]),
+  const keysOf = ({ size, z, Z = 0, u, tier = 0, price, concerns, mass }) => [
+    ...(orderBy === 'RECOMMENDED' ? [price, concerns.length, +mass.toPrecision(11)] : [tier]),
     { NARROWEST: size.b, SMALLEST_PULLEY: z * size.t, BEST_FIT: -u.toPrecision(11) }[orderBy],
     size.weight,
     z * size.t,

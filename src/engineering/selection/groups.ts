@@ -21,6 +21,12 @@ export interface Group {
 export type Member = Group | Offer;
 
 const forests = new WeakMap<object, readonly Member[]>();
+const represented = new WeakMap<Offer, readonly Offer[]>();
+
+/** The offers and lesser champions that a champion stands for; undefined for a real offer. */
+export function representedBy(offer: Offer): readonly Offer[] | undefined {
+  return represented.get(offer);
+}
 
 /** Every offer of the catalogue, once. */
 export function groupsOf({ belts, offers, data }: Catalogue): readonly Member[] {
@@ -62,7 +68,9 @@ export function groupsOf({ belts, offers, data }: Catalogue): readonly Member[] 
       0,
       speeds,
     ).offers;
-    return champion ? [{ champion, members }] : members;
+    if (!champion) return members;
+    represented.set(champion, best);
+    return [{ champion, members }];
   };
   forest = [...kinds.values()]
     .sort((a, b) => leastWeightOf(a) - leastWeightOf(b))

@@ -1,9 +1,10 @@
 // The least that a prospect could cost, in minor units; Infinity if it can have no price. Like the
 // rest of a prospect this may be too hopeful but never too strict, so floats will do.
 import type { ProfileData } from '../../catalogue/data.js';
-import type { PriceBook, Rate, Tariff } from '../../catalogue/prices/price-book.js';
+import type { PriceBook } from '../../catalogue/prices/price-book.js';
 import { EPSILON } from '../formulas.js';
 import type { BestCase } from './job.js';
+import { floorOf, leastByKey, priceOn } from './price-floor.js';
 import type { Prospect } from './prospect.js';
 
 /** The cheapest article of each size that suits a belt, from small to large. */
@@ -26,34 +27,22 @@ export function leastPrice(prospect: Prospect, best: BestCase): number {
 }
 
 function leastBeltPrice(
-  { offer, size, conditions: { fabric } }: Prospect,
+  { offer, size, conditions: { fabric, machine } }: Prospect,
   prices: PriceBook,
   { lengthsMm }: BestCase,
 ): number {
-  const { byWidthMm, surcharges } = prices.ofOffer(offer);
-  const tariff = byWidthMm.get(size.widthMm);
-  const surcharge = fabric === null ? 0n : surcharges.get(fabric);
-  if (!tariff || surcharge === undefined || lengthsMm === null) return Infinity;
-  const plain = leastOfTariff(tariff, offer.belt.profile.pitchMm, lengthsMm);
-  const amount = (plain * (1 + Number(surcharge) / 1e8)) / Number(prices.minorUnit);
-  return Math.round(amount * (1 - EPSILON));
-}
-
-function leastOfTariff(
-  { anyLength, byTeeth }: Tariff,
-  pitchMm: number,
-  [shortestMm, longestMm]: readonly [number, number],
-): number {
+  const { isOfGroup, byWidthMm, factors } = floorOf(prices, offer);
+  const floor = byWidthMm.get(size.widthMm);
+  const factor = fabric === null ? 1 : factors.get(fabric);
+  if (!floor || factor === undefined || lengthsMm === null) return Infinity;
   // A length may be rounded, and is priced as its whole teeth.
-  const [fewest, most] = [Math.round(shortestMm / pitchMm), Math.round(longestMm / pitchMm)];
-  const priceOf = (rate: Rate | null, teeth: number): number =>
-    rate ? (Number(rate.perMetre) * teeth * pitchMm) / 1000 + Number(rate.perPiece) : Infinity;
-  let least = priceOf(anyLength, fewest);
-  for (const [teeth, rate] of byTeeth) {
-    if (teeth > most) break;
-    if (teeth >= fewest) least = Math.min(least, priceOf(rate, teeth));
-  }
-  return least;
+  const { pitchMm } = offer.belt.profile;
+  const fewest = Math.round(lengthsMm[0] / pitchMm);
+  // A champion is made in every length, but a machine may take a longer belt of its members.
+  const most = isOfGroup && machine !== 'UNKNOWN' ? Infinity : Math.round(lengthsMm[1] / pitchMm);
+  let least = leastBetween(floor.listed, fewest, most);
+  for (const line of floor.lines) least = Math.min(least, priceOn(line, fewest));
+  return Math.round(least * factor * (1 - EPSILON));
 }
 
 function cheapestPulleys(prices: PriceBook, profile: ProfileData, widthMm: number): Cheapest {
@@ -62,11 +51,11 @@ function cheapestPulleys(prices: PriceBook, profile: ProfileData, widthMm: numbe
   if (!byWidth) cheapestByWidth.set(articles, (byWidth = new Map<number, Cheapest>()));
   let cheapest = byWidth.get(widthMm);
   if (!cheapest) {
-    const byTeeth = new Map<number, number>();
-    for (const [{ teeth, beltWidthMm }, price] of articles) {
-      if (beltWidthMm < widthMm) continue;
-      byTeeth.set(teeth, Math.min(Number(price), byTeeth.get(teeth) ?? Infinity));
-    }
+    const byTeeth = leastByKey(
+      [...articles]
+        .filter(([{ beltWidthMm }]) => beltWidthMm >= widthMm)
+        .map(([{ teeth }, price]) => [teeth, Number(price)]),
+    );
     byWidth.set(widthMm, (cheapest = [...byTeeth].sort(([a], [b]) => a - b)));
   }
   return cheapest;

@@ -77,9 +77,8 @@ const RECOMMENDED: Order = {
 const CHEAPEST: Order = {
   compare: (a, b) => (a.price === b.price ? RECOMMENDED.compare(a, b) : a.price - b.price),
   weighsPulleys: true,
-  outranksOffer: (rival, offer) =>
-    !rival.setup.conditions.prices?.ofOffer(offer).byWidthMm.size &&
-    (rival.price < Infinity || RECOMMENDED.outranksOffer(rival, offer)),
+  judgesChampions: true,
+  outranksOffer: () => false,
   outranks: (rival, prospect) => {
     const { plan, size, from, to } = prospect;
     const least = leastPrice(prospect, plan.bestCase(size, from, to));

@@ -1,11 +1,11 @@
 import type { Row } from '../../catalogue/validation/fields.js';
-import { SECTION_SHAPES, type Section } from '../../catalogue/validation/shapes.js';
+import { SECTION_SHAPES } from '../../catalogue/validation/shapes.js';
 import { problemOf, type SheetWithRecords } from './data-sheet.js';
 import type { Records, SheetFigure } from './figures.js';
 
 /** The records of several sheets, each family, profile and belt once. */
 export function combine(sheets: readonly SheetWithRecords[]): Records {
-  const section = (name: Section): Row[] => {
+  const section = (name: keyof Records): Row[] => {
     const byCode = new Map<unknown, Row>();
     for (const record of sheets.flatMap(({ records }) => records?.[name] ?? [])) {
       const earlier = byCode.get(record.code);

@@ -1,6 +1,10 @@
 // Parts a draft into the records of an import file, and the list of where each value came from.
 import type { Row, Shape } from '../../catalogue/validation/fields.js';
-import { SECTION_SHAPES, type Section } from '../../catalogue/validation/shapes.js';
+import {
+  SECTION_SHAPES,
+  type PriceSection,
+  type Section,
+} from '../../catalogue/validation/shapes.js';
 import type { Printed, SheetDraft } from './printed.js';
 
 export interface SheetFigure {
@@ -16,7 +20,7 @@ export interface SheetFigure {
 }
 
 /** Records that lack whatever the sheet does not print. */
-export type Records = Readonly<Record<Section, readonly Row[]>>;
+export type Records = Readonly<Record<Exclude<Section, PriceSection>, readonly Row[]>>;
 
 export function splitDraft({ family, profile, belt }: SheetDraft): {
   records: Records;

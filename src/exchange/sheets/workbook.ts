@@ -1,5 +1,5 @@
 // An export's empty cell clears a stored value, so a workbook of sheets is written another way.
-import type { CatalogueData } from '../../catalogue/data.js';
+import { NO_DATA, type CatalogueData } from '../../catalogue/data.js';
 import type { Row, Shape } from '../../catalogue/validation/fields.js';
 import { RATING, SECTION_SHAPES, SECTIONS } from '../../catalogue/validation/shapes.js';
 import { KEEP, TABLES, type Table } from '../tables/layout.js';
@@ -14,7 +14,7 @@ export function sheetsWorkbook(records: Records): Promise<Uint8Array> {
   const belts = records.belts.map((belt) =>
     hasFabrics ? { fabrics: [{ fabric: KEEP }], ...belt } : belt,
   );
-  const all = { ...records, belts };
+  const all = { ...NO_DATA, ...records, belts };
   const sections = SECTIONS.map((name) => [
     name,
     all[name].map((row) => filled(row, SECTION_SHAPES[name])),

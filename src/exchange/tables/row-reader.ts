@@ -1,7 +1,8 @@
 import { UNREAD, type Source } from '../reading.js';
 import type { Unit } from '../units.js';
+import { amountIn } from './amounts.js';
 import { readCell } from './cells.js';
-import { settleCurrency, splitHeading } from './currency-signs.js';
+import { isCurrencySign, settleCurrency, splitHeading } from './currency-signs.js';
 import type { GridRow } from './grid.js';
 import { headingAt, placeOf, type Header } from './header.js';
 import type { Mark } from './numbers.js';
@@ -13,6 +14,7 @@ export class RowReader {
   private readonly said = new Set<string>();
   /** By position: the currency that the heading of an amount names. */
   private readonly headingSigns: readonly (string | undefined)[];
+  private firstSign: readonly string[] | undefined;
 
   constructor(
     private readonly header: Header,
@@ -59,6 +61,8 @@ export class RowReader {
 
   private settleCurrency(values: Record<string, unknown>, signs: string[], row: number): void {
     const { currency: stated = null } = values;
+    if (stated === null && signs.length === 0)
+      signs.push(...(this.firstSign ??= firstSignIn(this.header)));
     if (stated === null ? signs.length === 0 : typeof stated !== 'string') return;
     const result = settleCurrency(stated as string | null, signs);
     values.currency = 'fault' in result ? UNREAD : result.currency;
@@ -67,6 +71,17 @@ export class RowReader {
     const place = { ...this.source.place, ...placeOf(this.header, row, null) };
     this.source.reading.problems.add('ERROR', place, result.fault);
   }
+}
+
+/** It stands for the rows that have none, such as one that says "on request". */
+function firstSignIn({ grid, columns }: Header): string[] {
+  for (const { cells } of grid.rows) {
+    for (const [position, column] of columns.entries()) {
+      const sign = column?.field.kind === 'decimal' && amountIn(cells[position])?.sign;
+      if (sign && isCurrencySign(sign)) return [sign];
+    }
+  }
+  return [];
 }
 
 export function valuesOf(values: RowValues, group: string | null): Record<string, unknown> {
