@@ -14,11 +14,11 @@ export function isWelded(variant: Variant): boolean {
   return variant === 'V' || variant === 'V_SHORT_JOINT';
 }
 
-/** Optibelt's ALPHA manual gives unjointed belts to power drives and welded ones to transport. */
-export function isMadeForAnotherJob(variant: Variant, machine: Machine): boolean {
-  return machine === 'POWER_DRIVE'
-    ? isWelded(variant)
-    : machine === 'CONVEYOR' && variant === 'FLEX';
+/** Optibelt's ALPHA manual gives unjointed belts to power drives, and the others to axes and transport. */
+export function isMadeForAnotherJob(variant: Variant, purpose: Machine): boolean {
+  return purpose === 'POWER_DRIVE'
+    ? variant !== 'FLEX'
+    : purpose === 'CONVEYOR' && variant === 'FLEX';
 }
 
 export function wrongForm(variant: Variant): Reason {

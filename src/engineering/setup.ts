@@ -68,6 +68,8 @@ export interface Idler extends Pick<Seat, 'name' | 'wheel'> {
 /** What the machine asks of any belt, whatever its size. */
 export interface Conditions {
   readonly machine: Machine;
+  /** The machine, or the one that a ranking most likely serves. It weighs belts, but fails none. */
+  readonly purpose: Machine;
   readonly idlers: readonly Idler[];
   /** True also for toothed idlers, and for those of unknown size. */
   readonly hasIdlers: boolean;

@@ -1,4 +1,10 @@
-import { checkDrive, designConveyor, designDrive, spanTension } from '../../src/index.js';
+import {
+  checkDrive,
+  designConveyor,
+  designDrive,
+  rankBelts,
+  spanTension,
+} from '../../src/index.js';
 import { AT10, builtIn, codesOf, FLEX_T10 } from '../support/catalogue.js';
 
 const near = (value: number) => expect.closeTo(value, 6);
@@ -131,4 +137,16 @@ describe('fitting', () => {
     expect(spanTension(builtIn, { ...span, frequencyHz: 50 })).toEqual(both);
     expect(spanTension(builtIn, { ...span, tensionN: 225 })).toEqual(both);
   });
+});
+
+test('a ranking by power recommends an unjointed belt, unless the variants or the load say otherwise', () => {
+  const first = (more: object) => {
+    const question = { speedRpm: 1450, serviceFactor: 1.6, orderBy: 'RECOMMENDED', ...more };
+    const { rating, concerns } = rankBelts(builtIn, question as any).candidates[0]!;
+    return [rating.variant, concerns.length];
+  };
+  expect(first({ powerKw: 11 })).toEqual(['FLEX', 0]);
+  expect(first({ powerKw: 11, variants: ['LINEAR', 'V'] })).toEqual(['LINEAR', 0]);
+  // The same load as a torque may be an axis's.
+  expect(first({ torqueNm: 72.4 })).toEqual(['LINEAR', 0]);
 });

@@ -211,7 +211,13 @@ export function rankingRow(input, size, z: number) {
     ],
     length: length ?? 1000,
     grade: length ? lengthGrade(size, isWhole ? teeth : length / size.t) : 0,
-    concerns: [isTight && 'PRETENSION_NOT_INCLUDED'],
+    concerns: [
+      isTight && 'PRETENSION_NOT_INCLUDED',
+      input.powerKw &&
+        (input.variants ?? VARIANTS).includes('FLEX') &&
+        size.variant !== 'FLEX' &&
+        'MADE_FOR_ANOTHER_JOB',
+    ],
   });
 }
 

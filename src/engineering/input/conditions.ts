@@ -18,12 +18,16 @@ export interface PretensionInput {
 export function readConditions(
   input: ConditionsInput & PretensionInput & { readonly stockPulleysOnly?: Maybe<boolean> },
   machine: Machine,
-  idlers: readonly Idler[] = readIdlers(input),
+  {
+    idlers = readIdlers(input),
+    purpose = machine,
+  }: Partial<Pick<Conditions, 'idlers' | 'purpose'>> = {},
 ): Conditions {
   // An idler of which nothing is known may run on the back.
   const hasUnknownIdler = idlers.length === 0 && input.duty?.idlers === true;
   return {
     machine,
+    purpose,
     idlers,
     hasIdlers: hasUnknownIdler || idlers.length > 0,
     bendsBack: hasUnknownIdler || idlers.some(({ side }) => side === 'outside'),

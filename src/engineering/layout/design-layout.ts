@@ -30,7 +30,7 @@ export function designLayout(
     .filter((pitch) => Math.abs(pitch - input.pitchMm) < PITCH_ALLOWANCE_MM)
     .sort((a, b) => Math.abs(a - input.pitchMm) - Math.abs(b - input.pitchMm))[0];
   const request = readLayout({ ...input, pitchMm: pitchMm ?? input.pitchMm });
-  const conditions = readConditions(input, 'POWER_DRIVE', request.idlers);
+  const conditions = readConditions(input, 'POWER_DRIVE', { idlers: request.idlers });
   const hasIdlers = conditions.hasIdlers || request.stations.some(({ seat }) => seat.share === 0);
   const scope = readScope(catalogue, input, { ...conditions, hasIdlers });
   const serviceFactor = withSpeedUp(

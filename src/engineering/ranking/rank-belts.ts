@@ -49,12 +49,12 @@ interface Request {
 export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Page = {}): Ranking {
   const speedRpm = zeroOrMore('speedRpm', input.speedRpm);
   const shaft = readShaftLoad(input, ['powerKw', 'torqueNm', 'forceN'], 'speedRpm', speedRpm);
-  const scope = readScope(
-    catalogue,
-    input,
-    readConditions(input, 'UNKNOWN'),
-    input.allWidths ?? false,
-  );
+  // A power, with unjointed belts to choose from, most likely means a power drive.
+  const isForPower = shaft.given === 'powerKw' && (input.variants?.includes('FLEX') ?? true);
+  const conditions = readConditions(input, 'UNKNOWN', {
+    purpose: isForPower ? 'POWER_DRIVE' : 'UNKNOWN',
+  });
+  const scope = readScope(catalogue, input, conditions, input.allWidths ?? false);
   const request: Request = {
     shaft,
     serviceFactor: scope.serviceFactor.value,
@@ -64,7 +64,7 @@ export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Pag
     beltLengthMm: optionalPositive('beltLengthMm', input.beltLengthMm),
   };
   const job: Job<Setup> = {
-    plan: (offer, conditions) => new RankingPlan(request, offer, conditions),
+    plan: (offer, under) => new RankingPlan(request, offer, under),
     inspect: inspectSetup,
     isBoundExact: request.seat.shaftMm === null,
     prefersStock: false,

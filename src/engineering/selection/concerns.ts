@@ -1,4 +1,5 @@
 // What would make an engineer look further, although the belt passes. RECOMMENDED counts these.
+import type { Variant } from '../../catalogue/data.js';
 import { figure, lengthText } from '../figures.js';
 import { bareCordsText, overloadsOncePretensioned } from '../fitting/pretension.js';
 import { isAtMost } from '../formulas.js';
@@ -14,6 +15,16 @@ import { isOnRequest, isSpecialLength } from '../supply/lengths.js';
 import { stockOfAll } from '../supply/pulleys.js';
 
 const TOLERATED_OVERRUN = 0.02;
+
+const WELDED_JOB =
+  'A welded belt is made for transport. A power drive usually takes an unjointed one: ask the ' +
+  'maker, above all beyond 2 m/s.';
+const OTHER_JOBS: Record<Variant, string> = {
+  LINEAR: 'An open-ended belt is made for axes. A power drive needs an endless one.',
+  V: WELDED_JOB,
+  V_SHORT_JOINT: WELDED_JOB,
+  FLEX: 'An unjointed belt is made for power drives. A conveyor usually takes a welded one.',
+};
 
 export interface Concern {
   readonly code: ConcernCode;
@@ -66,12 +77,8 @@ export const CONCERNS = {
     explain: () => 'A short joint is weaker than a full one.',
   },
   MADE_FOR_ANOTHER_JOB: {
-    applies: ({ offer, conditions }) => isMadeForAnotherJob(offer.variant, conditions.machine),
-    explain: ({ conditions }) =>
-      conditions.machine === 'CONVEYOR'
-        ? 'An unjointed belt is made for power drives. A conveyor usually takes a welded one.'
-        : 'A welded belt is made for transport. A power drive usually takes an unjointed one: ' +
-          'ask the maker, above all beyond 2 m/s.',
+    applies: ({ offer, conditions }) => isMadeForAnotherJob(offer.variant, conditions.purpose),
+    explain: ({ offer }) => OTHER_JOBS[offer.variant],
   },
 } satisfies Record<string, ConcernRule>;
 

@@ -65,7 +65,7 @@ const RECOMMENDED: Order = {
   weighsPulleys: true,
   judgesChampions: true,
   outranksOffer: (rival, offer) =>
-    variantConcerns(offer, rival.setup.conditions.machine) > rival.concernCount,
+    variantConcerns(offer, rival.setup.conditions.purpose) > rival.concernCount,
   outranks: (rival, prospect) => {
     const best = prospect.plan.bestCase(prospect.size, prospect.from, prospect.to);
     const more = fewestConcerns(prospect, best) - rival.concernCount;

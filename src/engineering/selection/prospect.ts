@@ -22,15 +22,15 @@ export interface Prospect {
 }
 
 /** Those that hold in every size. */
-export function variantConcerns({ variant }: Offer, machine: Machine): number {
-  return Number(variant === 'V_SHORT_JOINT') + Number(isMadeForAnotherJob(variant, machine));
+export function variantConcerns({ variant }: Offer, purpose: Machine): number {
+  return Number(variant === 'V_SHORT_JOINT') + Number(isMadeForAnotherJob(variant, purpose));
 }
 
 export function fewestConcerns(prospect: Prospect, best: BestCase): number {
   const { offer, conditions, size, from, to } = prospect;
   const { profile } = offer.belt;
   return (
-    variantConcerns(offer, conditions.machine) +
+    variantConcerns(offer, conditions.purpose) +
     Number(!hasStockBetween(profile, size.widthMm, from, to)) +
     Number(isWiderThanPulley(size, to, profile.pitchMm)) +
     Number(hasFewTeethInMesh(best.teethInMesh)) +

@@ -20,7 +20,7 @@ export function setupNotices(setup: Setup): Notice[] {
     ...boreNotices(setup),
     ...lengthNotices(setup),
   ];
-  if (isWelded(offer.variant) && CONCERNS.MADE_FOR_ANOTHER_JOB.applies(setup)) {
+  if (isWelded(offer.variant) && conditions.machine === 'POWER_DRIVE') {
     const message = CONCERNS.MADE_FOR_ANOTHER_JOB.explain(setup);
     notices.push({ code: 'MADE_FOR_ANOTHER_JOB', message });
   }
