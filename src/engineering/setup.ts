@@ -144,7 +144,11 @@ export function leastMeshed({ pulley, contacts }: Setup): Contact {
 /** Whether the belt, if its length is known, reaches round two touching pulleys of the smaller size. */
 export function canClose({ offer, pulley, beltLengthMm, conditions }: Setup): boolean {
   // A design knows its real layout, and has closed it.
-  if (conditions.machine !== 'UNKNOWN') return true;
-  const circumferenceMm = pulley.teeth * offer.belt.profile.pitchMm;
-  return (beltLengthMm ?? Infinity) > circumferenceMm * (1 + 2 / Math.PI);
+  return (
+    conditions.machine !== 'UNKNOWN' || reachesRound(offer, pulley.teeth, beltLengthMm ?? Infinity)
+  );
+}
+
+export function reachesRound({ belt }: Offer, teeth: number, lengthMm: number): boolean {
+  return lengthMm > teeth * belt.profile.pitchMm * (1 + 2 / Math.PI);
 }

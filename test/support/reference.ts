@@ -213,6 +213,7 @@ export function rankingRow(input, size, z: number) {
     grade: length ? lengthGrade(size, isWhole ? teeth : length / size.t) : 0,
     concerns: [
       isTight && 'PRETENSION_NOT_INCLUDED',
+      length && length <= z * size.t + 2 * diameter(z, size.t) && 'BELT_CANNOT_CLOSE',
       input.powerKw &&
         (input.variants ?? VARIANTS).includes('FLEX') &&
         size.variant !== 'FLEX' &&

@@ -1,11 +1,11 @@
 import { inspectSetup } from '../checks/inspect-setup.js';
-import { figure, lengthText, listed, teethText } from '../figures.js';
+import { lengthText, listed } from '../figures.js';
 import { OPEN_ENDED, type Notice } from '../notices.js';
 import { capacitySteps } from '../selection/capacity-steps.js';
 import { CONCERNS } from '../selection/concerns.js';
 import { Proposal } from '../selection/proposal.js';
 import type { Trial } from '../selection/trial.js';
-import { canClose, type Setup } from '../setup.js';
+import type { Setup } from '../setup.js';
 import { shaftLoadSteps, type ShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
 import { madeRange, nearestMadeTeeth, wholeTeethOf } from '../supply/lengths.js';
@@ -25,8 +25,7 @@ export class Candidate extends Proposal {
   protected ownNotices(setup: Setup): Notice[] {
     return [
       ...(setup.offer.variant === 'LINEAR' ? [OPEN_ENDED] : []),
-      ...pretensionNotices(setup),
-      ...closingNotices(setup),
+      ...unsettledNotices(setup),
       ...offPitchNotices(setup),
     ];
   }
@@ -39,11 +38,11 @@ export class Candidate extends Proposal {
   }
 }
 
-function pretensionNotices(setup: Setup): Notice[] {
-  const concern = CONCERNS.PRETENSION_NOT_INCLUDED;
-  return concern.applies(setup)
-    ? [{ code: 'PRETENSION_NOT_INCLUDED', message: concern.explain(setup) }]
-    : [];
+/** What a ranking cannot settle is both a concern and a notice. */
+function unsettledNotices(setup: Setup): Notice[] {
+  return (['PRETENSION_NOT_INCLUDED', 'BELT_CANNOT_CLOSE'] as const)
+    .filter((code) => CONCERNS[code].applies(setup))
+    .map((code) => ({ code, message: CONCERNS[code].explain(setup) }));
 }
 
 /** One length is asked of belts of every pitch, so a miss by part of a tooth fails none. */
@@ -57,12 +56,4 @@ function offPitchNotices({ offer, size, beltLengthMm, conditions }: Setup): Noti
   const advice = nearest.length > 0 ? ` Order ${listed(nearest, 'or')}.` : '';
   const message = `${lengthText(beltLengthMm)} mm is no whole number of this belt's teeth.${advice}`;
   return [{ code: 'LENGTH_NOT_WHOLE_TEETH', message }];
-}
-
-function closingNotices(setup: Setup): Notice[] {
-  if (setup.beltLengthMm === null || canClose(setup)) return [];
-  const message =
-    `A belt of ${figure(setup.beltLengthMm)} mm cannot go round two pulleys of ` +
-    `${teethText(setup.pulley.teeth)}. Bound the pulley, or use designDrive.`;
-  return [{ code: 'BELT_CANNOT_CLOSE', message }];
 }

@@ -1,6 +1,6 @@
 // What would make an engineer look further, although the belt passes. RECOMMENDED counts these.
 import type { Variant } from '../../catalogue/data.js';
-import { figure, lengthText } from '../figures.js';
+import { figure, lengthText, teethText } from '../figures.js';
 import { bareCordsText, overloadsOncePretensioned } from '../fitting/pretension.js';
 import { isAtMost } from '../formulas.js';
 import { isMadeForAnotherJob } from '../machine.js';
@@ -10,7 +10,7 @@ import {
   isWiderThanPulley,
   widerThanPulleyText,
 } from '../rating/rating-notices.js';
-import { leastMeshed, type Setup } from '../setup.js';
+import { canClose, leastMeshed, type Setup } from '../setup.js';
 import { isOnRequest, isSpecialLength } from '../supply/lengths.js';
 import { stockOfAll } from '../supply/pulleys.js';
 
@@ -66,6 +66,12 @@ export const CONCERNS = {
       (isOnRequest(offer, beltLengthMm ?? 0)
         ? `is made on request; the longest standard one has ${offer.maxStandardLengthMm ?? 0} mm.`
         : 'is not on the list of lengths, so it is made to order.'),
+  },
+  BELT_CANNOT_CLOSE: {
+    applies: (setup) => !canClose(setup),
+    explain: ({ beltLengthMm, pulley }) =>
+      `A belt of ${figure(beltLengthMm ?? 0)} mm cannot go round two pulleys of ` +
+      `${teethText(pulley.teeth)}. Bound the pulley, or use designDrive.`,
   },
   LONGER_THAN_ASKED: {
     applies: ({ overrun = 0 }) => !isAtMost(overrun, TOLERATED_OVERRUN),

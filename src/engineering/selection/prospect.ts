@@ -5,7 +5,7 @@ import { overloadsOncePretensioned } from '../fitting/pretension.js';
 import { EPSILON } from '../formulas.js';
 import { isMadeForAnotherJob, type Machine } from '../machine.js';
 import { hasFewTeethInMesh, isWiderThanPulley } from '../rating/rating-notices.js';
-import type { Conditions, Setup } from '../setup.js';
+import { reachesRound, type Conditions, type Setup } from '../setup.js';
 import { mayBeUsualLength } from '../supply/lengths.js';
 import { hasStockBetween } from '../supply/stock.js';
 import { beltMassKg, pulleyMassKg } from './drive-mass.js';
@@ -35,6 +35,10 @@ export function fewestConcerns(prospect: Prospect, best: BestCase): number {
     Number(isWiderThanPulley(size, to, profile.pitchMm)) +
     Number(hasFewTeethInMesh(best.teethInMesh)) +
     Number(best.bareLoad !== null && overloadsOncePretensioned(offer, size, best.bareLoad)) +
+    Number(
+      conditions.machine === 'UNKNOWN' &&
+        !reachesRound(offer, from, best.lengthsMm?.[1] ?? Infinity),
+    ) +
     Number(best.lengthsMm !== null && !mayBeUsualLength(offer, ...best.lengthsMm))
   );
 }

@@ -26,6 +26,7 @@ export const ConcernCodeEnum = defineEnum<ConcernCode>('ConcernCode', 'The kind 
   FEW_TEETH_IN_MESH: 'Fewer than 6 teeth are in mesh.',
   PRETENSION_NOT_INCLUDED: 'Once the belt is pretensioned, the cords could be overloaded.',
   SPECIAL_LENGTH: 'The length is on request, or unlisted where the maker has a list.',
+  BELT_CANNOT_CLOSE: 'The length given to a ranking cannot go round two pulleys of this size.',
   LONGER_THAN_ASKED: 'The next belt that is made lengthens the conveyor by more than 2 %.',
   SHORT_JOINT: 'The belt has a short joint.',
   MADE_FOR_ANOTHER_JOB:

@@ -53,6 +53,7 @@ export const CONCERN_TAGS: Readonly<Record<ConcernCode, string>> = {
   FEW_TEETH_IN_MESH: 'Few teeth in mesh',
   PRETENSION_NOT_INCLUDED: 'Pretension could overload the cords',
   SPECIAL_LENGTH: 'Special length',
+  BELT_CANNOT_CLOSE: 'Too short for these pulleys',
   LONGER_THAN_ASKED: 'Longer than asked',
   SHORT_JOINT: 'Short joint',
   MADE_FOR_ANOTHER_JOB: 'Made for another job',
