@@ -36,7 +36,7 @@ const NOUNS: Record<Entity, readonly [one: string, many: string]> = {
 };
 
 /** Such a change is shown only to those who may see prices. */
-function isOfPrices({ entity }: Pick<Change, 'entity'>): boolean {
+export function isOfPrices({ entity }: Pick<Change, 'entity'>): boolean {
   return entity === 'BELT_PRICES' || entity === 'PULLEY_PRICES';
 }
 

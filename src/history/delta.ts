@@ -1,6 +1,6 @@
 // A delta is the JSON of [old, new]: one record twice, cut down to what differs. Either is null
 // where the record did not exist. A list holds the rows that differ, each with the fields that name
-// it; a row on one side only is whole. A series holds the figures that the other side lacks.
+// it and its currency; a row on one side only is whole. A series holds the figures that the other side lacks.
 // Stored deltas must open in every later version, so a member that one does not name is unchanged.
 import { rowKey } from '../catalogue/row-keys.js';
 import type { Member, Row, Shape } from '../catalogue/validation/fields.js';
@@ -14,7 +14,8 @@ export function namingFields({ scope, key, subkey }: Shape): string[] {
 
 export function deltaOf([old, fresh]: Pair, shape: Shape): Pair {
   if (!old || !fresh) return [old && withoutEmpty(old), fresh && withoutEmpty(fresh)];
-  const naming = namingFields(shape);
+  // An amount means nothing without its currency.
+  const naming = [...namingFields(shape), 'currency'];
   const [from, to]: Pair<Record<string, unknown>> = [{}, {}];
   for (const [name, member] of Object.entries(shape.members)) {
     const values = [old[name], fresh[name]] as const;

@@ -22,6 +22,8 @@ interface Found {
   readonly name: string;
   readonly field: Field;
   readonly values: Pair<unknown>;
+  /** The row's, unless that changes too. */
+  readonly currency?: unknown;
 }
 
 const UNIT_IN_NAME = /([NW]PerMm|MmPerM|KgPerM|MPerS|ShoreA|Percent|Rpm|Deg|Kg|Mm|N)$/;
@@ -34,13 +36,13 @@ export function figuresOf({ entity, delta }: RecordDelta, span: Span): FigureCha
   if (span[0] === span[1]) return [];
   return findFigures(JSON.parse(delta) as Pair, SECTION_SHAPES[SECTION_OF[entity]], [], [])
     .slice(...span)
-    .map(({ within, name, field, values }) => ({
+    .map(({ within, name, field, values, currency }) => ({
       place:
         within.map((step) => (typeof step === 'string' ? step : placeOf(...step))).join(', ') ||
         null,
       field: name,
       label: labelOf(name),
-      unit: unitOf(field),
+      unit: unitOf(field) ?? (field.kind === 'decimal' ? textOf(currency) : null),
       old: textOf(values[0]),
       new: textOf(values[1]),
     }));
@@ -54,6 +56,8 @@ function findFigures(
   found: Found[],
 ): Found[] {
   const countBefore = found.length;
+  const currency =
+    old && fresh && old.currency !== fresh.currency ? null : (old ?? fresh)?.currency;
   // The place names a row that came or went already. A part has no such fields.
   const naming = typeof within.at(-1) === 'string' || (old && fresh) ? [] : namingFields(shape);
   for (const [name, member] of Object.entries(shape.members)) {
@@ -72,7 +76,7 @@ function findFigures(
       for (const figure of gone ?? []) found.push({ ...entry, values: [figure, null] });
       for (const figure of come ?? []) found.push({ ...entry, values: [null, figure] });
     } else {
-      found.push({ within, name, field: member, values });
+      found.push({ within, name, field: member, values, currency });
     }
   }
   const { key: name } = shape;
@@ -85,22 +89,19 @@ function findFigures(
 }
 
 function placeOf(row: Row, shape: Shape): string {
-  const { key, subkey, noun, fields } = shape;
-  if (subkey !== undefined) {
-    const named = Object.entries(fields).filter(
-      ([name]) => namingFields(shape).includes(name) && row[name] != null,
-    );
-    return named
-      .map(([name, field]) => `${labelOf(name)} ${textOf(row[name])} ${unitOf(field) ?? ''}`.trim())
-      .join(', ');
+  const { key, noun, fields } = shape;
+  const names = namingFields(shape).filter((name) => row[name] != null);
+  if (fields[key]?.kind === 'text') {
+    return [noun, ...names.map((name) => textOf(row[name]))].join(' ');
   }
-  const value = namingFields(shape)
-    .map((name) => textOf(row[name]))
-    .join(' ');
-  const field = fields[key];
-  if (field?.kind === 'choice') return `${key} ${value}`;
-  if (field?.kind !== 'number') return `${noun} ${value}`;
-  return field.unit === '' ? `${noun} ${value} ${key}` : `${labelOf(key)} ${value} ${field.unit}`;
+  const steps = names.map((name) => {
+    const [field, value] = [fields[name], textOf(row[name]) ?? ''];
+    if (field?.kind !== 'number') return `${name} ${value}`;
+    return field.unit === ''
+      ? `${noun} ${value} ${name}`
+      : `${labelOf(name)} ${value} ${field.unit}`;
+  });
+  return steps.join(', ');
 }
 
 function labelOf(name: string): string {

@@ -12,7 +12,7 @@ import { catalogueOf, RANK_BODIES } from './workload.js';
 const BELTS = 1000;
 const TOKEN = 'a-token-for-the-benchmark';
 const IMPORT = `mutation ($files: [ImportFileInput!]!) {
-  importCatalogue(files: $files, replace: true) { saved changes { kind entity code fields } }
+  write: importCatalogue(files: $files, replace: true) { saved changes { kind entity code fields } }
 }`;
 
 /** Each code gets another belt's figures in each round. */
@@ -44,7 +44,7 @@ async function measure(url: string, body: object): Promise<{ seconds: number; wa
   const start = performance.now();
   const { data, errors } = await post(url, body, bearer(TOKEN));
   const seconds = (performance.now() - start) / 1000;
-  assert(data?.exportCatalogue ?? data?.importCatalogue.saved, JSON.stringify(errors));
+  assert(data?.exportCatalogue ?? data?.write.saved, JSON.stringify(errors));
   client.postMessage('stop');
   const [waits] = await once(client, 'message');
   await client.terminate();
@@ -68,6 +68,8 @@ export async function benchBusy(): Promise<void> {
     ),
     'Import XLSX, all changed': importOf(['a.xlsx', await exportXlsx(beltsOfRound(2))]),
     'Import JSON, all changed': importOf(['a.json', exportJson(beltsOfRound(3))]),
+    'Restore, all changed': { query: 'mutation { write: restoreRevision(revision: 4) { saved } }' },
+    'Export of a revision': { query: '{ exportCatalogue(revision: 3) }' },
     Export: { query: '{ exportCatalogue }' },
   };
   const databases = {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { canonicalCatalogue } from '../../src/catalogue/canonical.js';
 import { codeKey, CORDS, FABRICS, VARIANTS, type CatalogueData } from '../../src/catalogue/data.js';
+import { withoutStrayPrices } from '../../src/catalogue/prices/subjects.js';
 
 const figure = fc.double({ min: Number.MIN_VALUE, max: Number.MAX_VALUE, noNaN: true });
 const count = fc.integer({ min: 1 });
@@ -98,8 +99,7 @@ const belt = record({
   ),
 });
 
-/** Whatever the tables admit, whether or not it makes sense as a belt. */
-export const anyCatalogue: fc.Arbitrary<CatalogueData> = fc
+const unpriced: fc.Arbitrary<CatalogueData> = fc
   .tuple(listBy('code', family, 1), listBy('code', profile, 1), listBy('code', belt))
   .map(([families, profiles, belts]) =>
     canonicalCatalogue({
@@ -118,3 +118,41 @@ export const anyCatalogue: fc.Arbitrary<CatalogueData> = fc
       })),
     }),
   );
+
+const amounts = fc.infiniteStream(fc.constantFrom(null, '0', '12.5', '999999999.999999'));
+
+function withPrices(data: CatalogueData, stream: Iterator<string | null>): CatalogueData {
+  const amount = () => stream.next().value;
+  const some = <T>(rows: readonly T[]) => rows.filter(() => amount() !== null);
+  const currency = amount() === '0' ? 'CHF' : 'EUR';
+  const beltPrices = some(data.belts).map(({ code, profile, widths, fabrics }) => {
+    const { pitchMm } = data.profiles.find((each) => each.code === profile)!;
+    const prices = widths.flatMap(({ widthMm, limits }) =>
+      limits.flatMap(({ variant }) =>
+        some([null, pitchMm]).map((lengthMm) => ({
+          variant,
+          widthMm,
+          lengthMm,
+          currency,
+          perMetre: amount(),
+          perPiece: amount(),
+        })),
+      ),
+    );
+    const surcharges = some(fabrics).map(({ fabric }) => ({ fabric, percent: amount() }));
+    return { code, prices, surcharges };
+  });
+  const pulleyPrices = data.profiles.map(({ code, pulleyArticles }) => ({
+    code,
+    articlePrices: some(pulleyArticles).map(({ supplier, designation }) => ({
+      supplier,
+      designation,
+      currency,
+      perPiece: amount(),
+    })),
+  }));
+  return withoutStrayPrices(canonicalCatalogue({ ...data, beltPrices, pulleyPrices }));
+}
+
+/** Whatever the tables admit, whether or not it makes sense as a belt. */
+export const anyCatalogue = fc.tuple(unpriced, amounts).map((both) => withPrices(...both));

@@ -65,6 +65,25 @@ test("so are a profile's", () => {
   ]);
 });
 
+test('a price has its currency for a unit, unless that changes too', () => {
+  const priced = (currency: string, ...amounts: string[]) => {
+    const size = { variant: 'FLEX', widthMm: 50, currency };
+    const prices = [null, 800].map((lengthMm, row) => ({
+      ...size,
+      lengthMm,
+      perPiece: amounts[row],
+    }));
+    return canonicalCatalogue({ ...dataOf(), beltPrices: [{ code: 'OTHER', prices } as any] });
+  };
+  expect(figures(priced('EUR', '40', '30'), priced('EUR', '40', '32.5'))).toEqual([
+    ['variant FLEX, width 50 mm, length 800 mm', 'per piece', '30', '32.5', 'EUR'],
+  ]);
+  expect(figures(priced('EUR', '40', '30'), priced('CHF', '38', '30')).slice(0, 2)).toEqual([
+    ['variant FLEX, width 50 mm', 'currency', 'EUR', 'CHF', null],
+    ['variant FLEX, width 50 mm', 'per piece', '40', '38', null],
+  ]);
+});
+
 /** Drops rows and changes figures here and there, at any depth, and keeps the rest. */
 function disturb(value: any, dice: Iterator<number>, name = ''): any {
   const isHit = () => dice.next().value === 0;
@@ -73,6 +92,7 @@ function disturb(value: any, dice: Iterator<number>, name = ''): any {
     return value.filter(() => isNeeded || !isHit()).map((item) => disturb(item, dice));
   }
   if (typeof value === 'number') return isHit() ? value * 0.75 : value;
+  if (name === 'perPiece') return isHit() ? '7' : value;
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, disturb(item, dice, key)]),

@@ -6,7 +6,14 @@ import { builtInData } from '../../src/built-in.js';
 import { RevisionConflictError } from '../../src/catalogue/store.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { postgresProgram, sql } from '../support/postgres.js';
-import { changeFirstBelt, closeStores, openAt, renameFirstBelt, until } from '../support/stores.js';
+import {
+  changeFirstBelt,
+  closeStores,
+  openAt,
+  renameFirstBelt,
+  stateAt,
+  until,
+} from '../support/stores.js';
 import { usePostgres } from './use-postgres.js';
 
 const postgres = usePostgres();
@@ -125,5 +132,7 @@ test.each([[['--single-transaction']], [[]]])(
     const { revision } = await a.write(renameFirstBelt('Again'));
     expect(revision.number).toBe(3);
     expect(revision.id).not.toBe(lost.revision.id);
+    expect(await stateAt(a, 2)).toEqual(backedUp.data);
+    expect(await stateAt(a, 1)).toEqual(builtInData());
   },
 );

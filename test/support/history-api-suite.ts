@@ -88,6 +88,35 @@ export function historyApiSuite(admin: TestServer['query'], stranger: TestServer
     expect((await admin(EXPORT)).data.exportCatalogue).toBe(text);
   });
 
+  test('prices are restored with their belt or alone, and a stranger learns nothing of them', async () => {
+    const price = (perMetre: string) =>
+      admin(
+        'mutation ($text: String) { importCatalogue(files: [{ name: "p.csv", text: $text }]) { saved } }',
+        {
+          text: `belt,variant,widthMm,currency,perMetre\n${AT10},LINEAR,25,EUR,${perMetre}\n`,
+        },
+      );
+    await price('41.5');
+    const revision = await newest();
+    const text = (await admin(EXPORT)).data.exportCatalogue;
+    expect(text).toContain('41.5');
+    await price('43');
+    expect((await admin(STORED, { revision: revision + 1 })).data.result.records).toMatchObject([
+      { entity: 'BELT_PRICES', figures: [{ old: '41.5', new: '43', unit: 'EUR' }] },
+    ]);
+    await admin(RESTORE, { revision });
+    await admin(`mutation { deleteBelt(code: "${AT10}") { saved } }`);
+    await admin(RESTORE, { revision });
+    expect((await admin(EXPORT)).data.exportCatalogue).toBe(text);
+
+    const { revisions } = (await stranger('{ revisions(first: 4) { summary } }')).data;
+    const [withBelt, , alone, imported] = revisions.map(({ summary }) => summary);
+    expect([withBelt, alone]).toEqual([
+      `Restored revision ${revision}. Added 1 belt (${AT10}).`,
+      imported,
+    ]);
+  });
+
   test('an unknown revision is named as the fault, and a stranger sees no figures', async () => {
     const last = await newest();
     for (const query of [RESTORE, STORED, EXPORT]) {

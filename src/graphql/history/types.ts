@@ -19,7 +19,7 @@ class FigureChangeType implements FigureChange {
   @Required(() => String, 'The same in words, such as "allowable cord force".')
   readonly label!: string;
 
-  @Optional(() => String, 'Null for a count or a text.')
+  @Optional(() => String, 'For money, its currency. Null for a count or a text.')
   readonly unit!: string | null;
 
   @Optional(() => String, 'Exact, with a decimal point. Null where there was none.')
