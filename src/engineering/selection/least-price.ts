@@ -1,71 +1,47 @@
 // The least that a prospect could cost, in minor units; Infinity if it can have no price. Like the
-// rest of a prospect this may be too hopeful but never too strict, so floats will do.
-import type { ProfileData } from '../../catalogue/data.js';
-import type { PriceBook } from '../../catalogue/prices/price-book.js';
+// rest of a prospect this may be too hopeful, but never too strict.
+import type { Offer } from '../../catalogue/belt.js';
 import { EPSILON } from '../formulas.js';
+import type { Conditions } from '../setup.js';
 import type { BestCase } from './job.js';
-import { floorOf, leastByKey, priceOn } from './price-floor.js';
+import { floorOf, leastBetween, priceOn, type PriceFloor } from './price-floor.js';
 import type { Prospect } from './prospect.js';
 
-/** The cheapest article of each size that suits a belt, from small to large. */
-type Cheapest = readonly (readonly [teeth: number, price: number])[];
-
-const cheapestByWidth = new WeakMap<object, Map<number, Cheapest>>();
-
-export function leastPrice(prospect: Prospect, best: BestCase): number {
+export function leastPrice(prospect: Prospect, { lengthsMm, pulleyTeeth }: BestCase): number {
   const { offer, size, conditions, from, to } = prospect;
-  if (!conditions.prices) return Infinity;
-  let total = leastBeltPrice(prospect, conditions.prices, best);
-  if (total === Infinity) return total;
-  const cheapest = cheapestPulleys(conditions.prices, offer.belt.profile, size.widthMm);
+  if (!conditions.prices || lengthsMm === null) return Infinity;
+  const floor = floorOf(conditions.prices, offer, size);
+  let total = leastBeltPrice(floor, prospect, lengthsMm);
   // One pulley is within the range; of the others only the fewest teeth are known.
-  const ranged = best.pulleyTeeth.indexOf(from);
-  best.pulleyTeeth.forEach((teeth, index) => {
-    total += leastBetween(cheapest, teeth, index === ranged ? to : Infinity);
-  });
+  let isRangeTaken = false;
+  for (const teeth of pulleyTeeth) {
+    const isRanged: boolean = !isRangeTaken && teeth === from;
+    total += leastBetween(floor.pulleys, teeth, isRanged ? to : Infinity);
+    isRangeTaken ||= isRanged;
+  }
   return total;
 }
 
 function leastBeltPrice(
-  { offer, size, conditions: { fabric, machine } }: Prospect,
-  prices: PriceBook,
-  { lengthsMm }: BestCase,
+  floor: PriceFloor,
+  { offer, conditions: { fabric, machine } }: Prospect,
+  lengthsMm: readonly [number, number],
 ): number {
-  const { isOfGroup, byWidthMm, factors } = floorOf(prices, offer);
-  const floor = byWidthMm.get(size.widthMm);
-  const factor = fabric === null ? 1 : factors.get(fabric);
-  if (!floor || factor === undefined || lengthsMm === null) return Infinity;
+  const factor = fabric === null ? 1 : floor.factors[fabric];
+  if (factor === Infinity) return Infinity;
   // A length may be rounded, and is priced as its whole teeth.
   const { pitchMm } = offer.belt.profile;
   const fewest = Math.round(lengthsMm[0] / pitchMm);
   // A champion is made in every length, but a machine may take a longer belt of its members.
-  const most = isOfGroup && machine !== 'UNKNOWN' ? Infinity : Math.round(lengthsMm[1] / pitchMm);
+  const isOpen = floor.isOfGroup && machine !== 'UNKNOWN';
+  const most = isOpen ? Infinity : Math.round(lengthsMm[1] / pitchMm);
   let least = leastBetween(floor.listed, fewest, most);
   for (const line of floor.lines) least = Math.min(least, priceOn(line, fewest));
   return Math.round(least * factor * (1 - EPSILON));
 }
 
-function cheapestPulleys(prices: PriceBook, profile: ProfileData, widthMm: number): Cheapest {
-  const articles = prices.ofArticles(profile);
-  let byWidth = cheapestByWidth.get(articles);
-  if (!byWidth) cheapestByWidth.set(articles, (byWidth = new Map<number, Cheapest>()));
-  let cheapest = byWidth.get(widthMm);
-  if (!cheapest) {
-    const byTeeth = leastByKey(
-      [...articles]
-        .filter(([{ beltWidthMm }]) => beltWidthMm >= widthMm)
-        .map(([{ teeth }, price]) => [teeth, Number(price)]),
-    );
-    byWidth.set(widthMm, (cheapest = [...byTeeth].sort(([a], [b]) => a - b)));
-  }
-  return cheapest;
-}
-
-function leastBetween(cheapest: Cheapest, from: number, to: number): number {
-  let least = Infinity;
-  for (const [teeth, price] of cheapest) {
-    if (teeth > to) break;
-    if (teeth >= from && price < least) least = price;
-  }
-  return least;
+/** Whether its narrowest width and some pulley for it have a price. */
+export function seemsPriced(offer: Offer, { prices }: Conditions): boolean {
+  const floor = prices && offer.sizes[0] && floorOf(prices, offer, offer.sizes[0]);
+  return !!floor && floor.pulleys.length > 0 && floor.lines.length + floor.listed.length > 0;
 }

@@ -1,5 +1,6 @@
 import type { Bulk, Offer } from '../../catalogue/belt.js';
-import { leastPrice } from './least-price.js';
+import type { Conditions } from '../setup.js';
+import { leastPrice, seemsPriced } from './least-price.js';
 import { fewestConcerns, leastMassKg, variantConcerns, type Prospect } from './prospect.js';
 import type { Trial } from './trial.js';
 
@@ -24,6 +25,8 @@ export interface Order {
   readonly weighsPulleys: boolean;
   /** Whether a group may be skipped where its champion is outranked. */
   readonly judgesChampions?: true;
+  /** These groups are searched first, so that the rest meet a strong rival. It decides no answer. */
+  readonly isPromising?: (offer: Offer, conditions: Conditions) => boolean;
   /** True only if the whole offer, or the prospect, comes after the rival. */
   outranksOffer(rival: Trial, offer: Offer): boolean;
   outranks(rival: Trial, prospect: Prospect): boolean;
@@ -78,6 +81,7 @@ const CHEAPEST: Order = {
   compare: (a, b) => (a.price === b.price ? RECOMMENDED.compare(a, b) : a.price - b.price),
   weighsPulleys: true,
   judgesChampions: true,
+  isPromising: seemsPriced,
   outranksOffer: () => false,
   outranks: (rival, prospect) => {
     const { plan, size, from, to } = prospect;

@@ -1,6 +1,6 @@
-// A belt's prices as floats in minor units, for bounds alone. A champion's are the least of its group.
-import type { Offer } from '../../catalogue/belt.js';
-import type { Fabric } from '../../catalogue/data.js';
+// Prices as floats in minor units, for bounds alone. A champion's are the least of its group.
+import type { Offer, Size } from '../../catalogue/belt.js';
+import { FABRICS, type Fabric, type ProfileData } from '../../catalogue/data.js';
 import type { PriceBook, Rate } from '../../catalogue/prices/price-book.js';
 import { representedBy } from './groups.js';
 
@@ -9,74 +9,125 @@ interface Line {
   readonly perPiece: number;
 }
 
-export interface WidthFloor {
-  /** For any length. None is dearer than another in both parts. */
-  readonly lines: readonly Line[];
-  /** The lengths with a price of their own, from short to long. */
-  readonly listed: readonly (readonly [teeth: number, price: number])[];
+interface Point {
+  readonly teeth: number;
+  readonly price: number;
 }
 
+/** The least price for each count of teeth, from few to many, with the least from there on. */
+export type Scale = readonly (Point & { readonly leastOnwards: number })[];
+
+/** Of one width. */
 export interface PriceFloor {
   readonly isOfGroup: boolean;
-  readonly byWidthMm: ReadonlyMap<number, WidthFloor>;
-  /** 1 + surcharge. */
-  readonly factors: ReadonlyMap<Fabric, number>;
+  /** For any length. None is dearer than another in both parts. */
+  readonly lines: readonly Line[];
+  /** The lengths with a price of their own. */
+  readonly listed: Scale;
+  /** 1 + surcharge; Infinity where none is given. */
+  readonly factors: Readonly<Record<Fabric, number>>;
+  /** The articles that suit the width. */
+  readonly pulleys: Scale;
 }
 
-const floors = new WeakMap<PriceBook, Map<Offer, PriceFloor>>();
+const NO_SCALE: Scale = [];
+const floors = new WeakMap<PriceBook, Map<Size, PriceFloor>>();
+const pulleyScales = new WeakMap<object, Map<number, Scale>>();
 
-export function floorOf(prices: PriceBook, offer: Offer): PriceFloor {
+export function floorOf(prices: PriceBook, offer: Offer, size: Size): PriceFloor {
   let known = floors.get(prices);
-  if (!known) floors.set(prices, (known = new Map<Offer, PriceFloor>()));
-  let floor = known.get(offer);
+  if (!known) floors.set(prices, (known = new Map<Size, PriceFloor>()));
+  let floor = known.get(size);
   if (!floor) {
-    const members = representedBy(offer)?.map((member) => floorOf(prices, member));
-    known.set(offer, (floor = members ? leastOf(members) : ownFloor(prices, offer)));
+    const members = representedBy(offer)?.flatMap((member) =>
+      member.sizes
+        .filter(({ widthMm }) => widthMm === size.widthMm)
+        .map((each) => floorOf(prices, member, each)),
+    );
+    known.set(size, (floor = members ? leastOf(members) : ownFloor(prices, offer, size)));
   }
   return floor;
-}
-
-function ownFloor(prices: PriceBook, offer: Offer): PriceFloor {
-  const { byWidthMm, surcharges } = prices.ofOffer(offer);
-  const unit = Number(prices.minorUnit);
-  const lineOf = ({ perMetre, perPiece }: Rate): Line => ({
-    perTooth: (Number(perMetre) * offer.belt.profile.pitchMm) / 1000 / unit,
-    perPiece: Number(perPiece) / unit,
-  });
-  const widths = [...byWidthMm].map(([widthMm, { anyLength, byTeeth }]): [number, WidthFloor] => [
-    widthMm,
-    {
-      lines: anyLength ? [lineOf(anyLength)] : [],
-      listed: [...byTeeth].flatMap(([teeth, rate]) =>
-        rate ? [[teeth, priceOn(lineOf(rate), teeth)] as const] : [],
-      ),
-    },
-  ]);
-  const factors = [...surcharges].map(([fabric, each]) => [fabric, 1 + Number(each) / 1e8] as const);
-  return { isOfGroup: false, byWidthMm: new Map(widths), factors: new Map(factors) };
 }
 
 export function priceOn({ perTooth, perPiece }: Line, teeth: number): number {
   return perTooth * teeth + perPiece;
 }
 
-function leastOf(members: readonly PriceFloor[]): PriceFloor {
-  const widthsMm = new Set(members.flatMap(({ byWidthMm }) => [...byWidthMm.keys()]));
-  const widths = [...widthsMm].map((widthMm): [number, WidthFloor] => {
-    const all = members.flatMap(({ byWidthMm }) => byWidthMm.get(widthMm) ?? []);
-    const lines: Line[] = [];
-    for (const line of all.flatMap((each) => each.lines).sort((a, b) => a.perTooth - b.perTooth)) {
-      if (line.perPiece < (lines.at(-1)?.perPiece ?? Infinity)) lines.push(line);
-    }
-    const listed = [...leastByKey(all.flatMap((each) => each.listed))].sort(([a], [b]) => a - b);
-    return [widthMm, { lines, listed }];
-  });
-  const factors = leastByKey(members.flatMap((member) => [...member.factors]));
-  return { isOfGroup: true, byWidthMm: new Map(widths), factors };
+/** Infinity if no count of teeth in the range has a price. */
+export function leastBetween(scale: Scale, fewest: number, most: number): number {
+  let least = Infinity;
+  for (const point of scale) {
+    if (point.teeth < fewest) continue;
+    if (point.teeth > most || point.leastOnwards >= least) break;
+    least = Math.min(least, point.price);
+  }
+  return least;
 }
 
-export function leastByKey<Key>(pairs: Iterable<readonly [Key, number]>): Map<Key, number> {
-  const least = new Map<Key, number>();
-  for (const [key, value] of pairs) least.set(key, Math.min(value, least.get(key) ?? Infinity));
-  return least;
+function ownFloor(prices: PriceBook, offer: Offer, { widthMm }: Size): PriceFloor {
+  const { profile } = offer.belt;
+  const { byWidthMm, surcharges } = prices.ofOffer(offer);
+  const tariff = byWidthMm.get(widthMm);
+  const unit = Number(prices.minorUnit);
+  const lineOf = ({ perMetre, perPiece }: Rate): Line => ({
+    perTooth: (Number(perMetre) * profile.pitchMm) / 1000 / unit,
+    perPiece: Number(perPiece) / unit,
+  });
+  const listed = [...(tariff?.byTeeth ?? [])].flatMap(([teeth, rate]) =>
+    rate ? [{ teeth, price: priceOn(lineOf(rate), teeth) }] : [],
+  );
+  return {
+    isOfGroup: false,
+    lines: tariff?.anyLength ? [lineOf(tariff.anyLength)] : [],
+    listed: scaleOf(listed),
+    factors: byFabric((fabric) => 1 + Number(surcharges.get(fabric) ?? Infinity) / 1e8),
+    pulleys: pulleyScale(prices, profile, widthMm),
+  };
+}
+
+/** A group's belts have one profile. */
+function leastOf(members: readonly PriceFloor[]): PriceFloor {
+  const lines: Line[] = [];
+  for (const line of members
+    .flatMap((each) => each.lines)
+    .sort((a, b) => a.perTooth - b.perTooth)) {
+    if (line.perPiece < (lines.at(-1)?.perPiece ?? Infinity)) lines.push(line);
+  }
+  return {
+    isOfGroup: true,
+    lines,
+    listed: scaleOf(members.flatMap((each) => each.listed)),
+    factors: byFabric((fabric) => Math.min(...members.map(({ factors }) => factors[fabric]))),
+    pulleys: members[0]?.pulleys ?? NO_SCALE,
+  };
+}
+
+function pulleyScale(prices: PriceBook, profile: ProfileData, widthMm: number): Scale {
+  const articles = prices.ofArticles(profile);
+  let byWidth = pulleyScales.get(articles);
+  if (!byWidth) pulleyScales.set(articles, (byWidth = new Map<number, Scale>()));
+  let scale = byWidth.get(widthMm);
+  if (!scale) {
+    const suiting = [...articles].filter(([{ beltWidthMm }]) => beltWidthMm >= widthMm);
+    scale = scaleOf(suiting.map(([{ teeth }, price]) => ({ teeth, price: Number(price) })));
+    byWidth.set(widthMm, scale);
+  }
+  return scale;
+}
+
+function scaleOf(points: readonly Point[]): Scale {
+  if (points.length === 0) return NO_SCALE;
+  let leastOnwards = Infinity;
+  return points
+    .toSorted((a, b) => b.teeth - a.teeth || a.price - b.price)
+    .filter(({ teeth }, index, all) => teeth !== all[index - 1]?.teeth)
+    .map(({ teeth, price }) => {
+      leastOnwards = Math.min(leastOnwards, price);
+      return { teeth, price, leastOnwards };
+    })
+    .reverse();
+}
+
+function byFabric(factor: (fabric: Fabric) => number): Record<Fabric, number> {
+  return Object.fromEntries(FABRICS.map((each) => [each, factor(each)])) as Record<Fabric, number>;
 }

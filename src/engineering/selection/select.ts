@@ -86,7 +86,9 @@ export function selectDesigns<S extends Setup, T>(
 function bestTrials<S extends Setup>(job: Job<S>, scope: Scope, wanted: number): Trial<S>[] {
   const { order, catalogue, belts } = scope;
   const isGrouped = order.judgesChampions && belts === catalogue.belts;
-  const considered = isGrouped ? groupsOf(catalogue) : belts.flatMap(({ offers }) => offers);
+  const considered = isGrouped
+    ? promisingFirst(groupsOf(catalogue), scope)
+    : belts.flatMap(({ offers }) => offers);
   let best: Trial<S>[] = [];
   for (const tier of tiersOf(job, scope)) {
     if (best.length === wanted) break;
@@ -105,6 +107,17 @@ function bestTrials<S extends Setup>(job: Job<S>, scope: Scope, wanted: number):
     best = [...best, ...list.best];
   }
   return best;
+}
+
+function promisingFirst(members: readonly Member[], scope: Scope): readonly Member[] {
+  const { isPromising } = scope.order;
+  if (!isPromising) return members;
+  const [early, late]: [Member[], Member[]] = [[], []];
+  for (const member of members) {
+    const offer = 'champion' in member ? member.champion : member;
+    (isPromising(offer, scope.conditions) ? early : late).push(member);
+  }
+  return [...early, ...late];
 }
 
 function takeCensus<S extends Setup>(
