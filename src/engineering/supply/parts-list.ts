@@ -112,6 +112,7 @@ function leftOut({ offer, contacts, conditions }: Setup): string[] {
   const hasShaft = contacts.some(({ seat }) => seat.shaftMm !== null);
   return [
     ...conditions.idlers.map(({ name, diameterMm }) => `The ${name}, of ${figure(diameterMm)} mm.`),
+    ...(conditions.bendsBack && conditions.idlers.length === 0 ? ['The idlers.'] : []),
     ...(offer.variant === 'LINEAR' ? ["Clamping plates for the belt's ends."] : []),
     ...(hasShaft ? ['Boring the pulleys for their shafts.'] : []),
   ];

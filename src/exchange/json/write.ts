@@ -9,7 +9,7 @@ export function exportJson(data: CatalogueData): string {
 
 /** The records as they are. A key that they lack keeps its stored value in an import. */
 export function writeJson(
-  records: Readonly<Record<keyof CatalogueData, readonly object[]>>,
+  records: Partial<Readonly<Record<keyof CatalogueData, readonly object[]>>>,
 ): string {
   return `${layOut({ formatVersion: FORMAT_VERSION, ...records }, '')}\n`;
 }
