@@ -66,7 +66,7 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
       profile: belt.profile.code,
       variants: variantDetails,
     }));
-    expect({ ...data, belts }).toEqual(builtInData());
+    expect({ ...data, belts, beltPrices: [], pulleyPrices: [] }).toEqual(builtInData());
   });
 
   test("another maker's belt is ranked as soon as it is saved, under a new revision", async () => {

@@ -36,14 +36,25 @@ async function start(): Promise<Subprocess<Tasks>> {
 }
 
 /** `readImport`, in a job. */
-export async function readImportInJob(
+export function readImportInJob(
   files: readonly ImportFile[],
   options: Parameters<Tasks['readFiles']>[0],
 ): Promise<ChangeInJob> {
-  const job = await start();
-  try {
+  return readInJob(async (job) => {
     for (const file of files) await sendFile(job, file);
     await job.call('readFiles', options);
+  });
+}
+
+/** `beltChange`, in a job. */
+export function beltChangeInJob(...args: Parameters<Tasks['readBelt']>): Promise<ChangeInJob> {
+  return readInJob((job) => job.call('readBelt', ...args));
+}
+
+async function readInJob(read: (job: Subprocess<Tasks>) => Promise<void>): Promise<ChangeInJob> {
+  const job = await start();
+  try {
+    await read(job);
   } catch (error) {
     await job.end();
     refuse(error);

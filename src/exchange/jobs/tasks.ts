@@ -7,7 +7,7 @@ import { Rewind } from '../../history/rewind.js';
 import { exportJson } from '../json/write.js';
 import type { PendingChange } from '../merge/pending-change.js';
 import type { Problem } from '../problems.js';
-import type { ImportOptions } from '../read-import.js';
+import type { beltChange, ImportOptions } from '../read-import.js';
 import { Assembly, partsOf, type Part } from './parts.js';
 
 const ROWS_A_PART = 100;
@@ -38,6 +38,10 @@ export async function readFiles(options: Omit<ImportOptions, 'onProgress'>): Pro
   const { readImport } = await import('../read-import.js');
   const whole = files.splice(0).map(({ name, chunks }) => ({ name, bytes: Buffer.concat(chunks) }));
   pending = await readImport(whole, options);
+}
+
+export async function readBelt(...args: Parameters<typeof beltChange>): Promise<void> {
+  pending = (await import('../read-import.js')).beltChange(...args);
 }
 
 /** Takes the catalogue back by these changes, newest first. */

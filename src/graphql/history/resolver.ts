@@ -43,6 +43,8 @@ export class HistoryResolver {
     @Args(() => RestoreArgs) args: RestoreArgs,
     @Ctx() context: Context,
   ): Promise<CatalogueWriteType> {
-    return write(context, { ...args, restores: args.revision }, () => restoreInJob(args.revision));
+    const { revision, dryRun, expectedRevision } = args;
+    const options = { dryRun, expectedRevision, restores: revision };
+    return write(context, options, () => restoreInJob(revision));
   }
 }

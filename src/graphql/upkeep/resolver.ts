@@ -4,7 +4,7 @@ import { codeKey } from '../../catalogue/data.js';
 import type { Edit } from '../../catalogue/store.js';
 import { unknownCode } from '../../engineering/input/codes.js';
 import { isGiven } from '../../engineering/input/values.js';
-import { exportJsonInJob, readImportInJob } from '../../exchange/jobs/jobs.js';
+import { beltChangeInJob, exportJsonInJob, readImportInJob } from '../../exchange/jobs/jobs.js';
 import type { AdminAccess, Context } from '../context.js';
 import { DeleteBeltArgs, fileOf, ImportArgs, ImportBundledArgs, SaveBeltArgs } from './args.js';
 import { AdminAccessEnum, BundledRangeType, CatalogueWriteType } from './types.js';
@@ -78,10 +78,14 @@ export class UpkeepResolver {
     @Ctx() context: Context,
   ): Promise<CatalogueWriteType> {
     const { belt, family, profile, force } = args;
-    // A clone turns the input classes into plain objects.
-    return write(context, args, async () =>
-      (await exchange()).beltChange(structuredClone({ belt, family, profile }), { force }),
-    );
+    return write(context, args, async () => {
+      // A clone turns the input classes into plain objects.
+      const input = structuredClone({ belt, family, profile });
+      // A profile has all its belts checked and compared, which may be thousands.
+      return isGiven(profile)
+        ? beltChangeInJob(input, { force })
+        : (await exchange()).beltChange(input, { force });
+    });
   }
 
   @Mutation(() => CatalogueWriteType, {
