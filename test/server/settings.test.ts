@@ -9,6 +9,8 @@ test('with nothing set, or set empty, the server is local, embedded and read-onl
     databaseUrl: null,
     dataDir: expect.stringContaining('pitchline'),
     adminToken: null,
+    salesToken: null,
+    prices: 'private',
     rateLimit: 1200,
     trustedProxies: 0,
     corsOrigins: '*',

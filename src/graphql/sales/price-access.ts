@@ -27,6 +27,7 @@ export function refuseWrongTokens(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
       if (getNullableType(field.type) !== money) continue;
+      field.extensions = { ...field.extensions, isPlainRead: true };
       field.resolve = (source: Record<string, unknown>, _args, { priceAccess }: Context) => {
         if (priceAccess !== 'WRONG_TOKEN') return source[field.name];
         throw new GraphQLError('The bearer token is neither the sales token nor the admin token.', {

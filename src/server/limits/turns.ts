@@ -19,14 +19,14 @@ export class Turns {
   }
 }
 
-/** Makes every field that has a resolver wait for its turn, if the context has `turns`. */
+/** Makes every field whose resolver does work wait for its turn, if the context has `turns`. */
 export function takingTurns(schema: GraphQLSchema): GraphQLSchema {
   const fields = Object.values(schema.getTypeMap())
     .filter((type) => !isIntrospectionType(type))
     .flatMap((type) => (isObjectType(type) ? Object.values(type.getFields()) : []));
   for (const field of fields) {
     const { resolve } = field;
-    if (!resolve) continue;
+    if (!resolve || field.extensions.isPlainRead) continue;
     field.resolve = (root, args, context: { turns?: Turns }, info) =>
       context.turns
         ? context.turns.take(() => resolve(root, args, context, info))
