@@ -3,6 +3,7 @@ import { readPage, type Page } from '../input/page.js';
 import type { Notice } from '../notices.js';
 import type { ServiceFactorParts } from '../service-factor.js';
 import type { Setup } from '../setup.js';
+import { Counts, type Census } from './counts.js';
 import { groupsOf, type Member } from './groups.js';
 import type { Job } from './job.js';
 import { LazyRejection, type Rejection } from './rejection.js';
@@ -28,11 +29,6 @@ export interface Designs<T> extends Selection {
   readonly designs: readonly T[];
 }
 
-interface Census {
-  readonly totalCount: number;
-  readonly rejected: readonly Offer[];
-}
-
 const NOTHING_CONSIDERED: Notice = {
   code: 'NOTHING_CONSIDERED',
   message: 'No belt in the catalogue matches the filter in a variant that was asked for.',
@@ -55,22 +51,16 @@ export function select<S extends Setup, T>(
   );
   return [
     best.slice(start).map((trial, index) => present(trial, start + index + 1)),
-    {
+    Object.assign(new Counts(counted), {
       catalogueRevision: scope.catalogue.revision.number,
       serviceFactor: value,
       serviceFactorParts: parts,
-      get totalCount() {
-        return counted().totalCount;
-      },
-      get rejectedCount() {
-        return counted().rejected.length;
-      },
-      rejected: (rejectedPage = {}) =>
+      rejected: (rejectedPage: Page = {}) =>
         counted()
           .rejected.slice(...readPage(rejectedPage))
           .map((offer) => new LazyRejection(job, scope, offer)),
       notices: isEmpty ? [...notices, NOTHING_CONSIDERED] : notices,
-    },
+    }),
   ];
 }
 
