@@ -1,17 +1,19 @@
 // Compiled answers against graphql-js's, byte for byte, so the order of fields counts too.
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { buildSchema, execute, getOperationAST, parse, validate } from 'graphql';
+import { buildSchema, execute, getOperationAST, getVariableValues, parse, validate } from 'graphql';
 import { builtInData } from '../../src/built-in.js';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { createSchema } from '../../src/graphql/schema.js';
 import { PlainQuery } from '../../src/server/compiler/plain-query.js';
 import { QueryCompiler } from '../../src/server/compiler/query-compiler.js';
+import { variablesReader } from '../../src/server/compiler/variables.js';
 import { takingTurns, Turns } from '../../src/server/limits/turns.js';
 import { AT10 } from '../support/catalogue.js';
 import { fixedStore } from '../support/fixed-store.js';
 import { SEED } from '../support/questions.js';
 import { randomDocument, type RandomDocument } from '../support/random-documents.js';
+import { SOUND_INPUTS } from '../support/sound-inputs.js';
 import { startTestServer } from '../support/server.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 120);
@@ -114,6 +116,48 @@ describe('with a guard off, the fuzz finds a wrong answer', () => {
     }
     throw new Error('Every answer was right without the guard.');
   });
+});
+
+test('sound and spoilt variables are coerced or refused as graphql-js does', () => {
+  const junk = fc.constantFrom<unknown>(
+    ...[undefined, null, true, 0, 7, 1.5, 2 ** 31, '', '7', 'V', 'LIGHTEST', 'constructor'],
+    ...[[], [null], ['V'], [['V']], [{}], {}, { teeth: 20 }, { xMm: 1, yMm: 2 }, { belts: 'a' }],
+  );
+  const names = ['variants', 'pulley', 'filter', 'orderBy', 'side', 'unknown', '__proto__'];
+  /** Now and then a value is replaced or left out, or an object gets a further field. */
+  const spoilt = (value: any): fc.Arbitrary<unknown> => {
+    let kept: fc.Arbitrary<unknown> = fc.constant(value);
+    if (Array.isArray(value)) kept = fc.tuple(...value.map(spoilt));
+    else if (typeof value === 'object') {
+      const fields = Object.entries(value).map(([name, each]) =>
+        fc.tuple(fc.constant(name), spoilt(each)),
+      );
+      const further = fc.array(fc.tuple(fc.constantFrom(...names), junk), { maxLength: 1 });
+      kept = fc
+        .tuple(fc.tuple(...fields), further)
+        .map((parts) => Object.fromEntries(parts.flat()));
+    }
+    return fc.oneof({ weight: 15, arbitrary: kept }, { weight: 1, arbitrary: junk });
+  };
+  const outcomes = { coerced: 0, refused: 0 };
+  for (const [name, input] of Object.entries(SOUND_INPUTS)) {
+    const { type } = schema
+      .getQueryType()!
+      .getFields()
+      [name]!.args.find((arg) => arg.name === 'input')!;
+    const declared = `$input: ${type}, $n: Int! = 3, $toString: [Variant!] = V, $pulley: PulleyInput`;
+    const node = getOperationAST(parse(`query (${declared}) { __typename }`))!;
+    const read = variablesReader(schema, node);
+    const samples = fc.noBias(spoilt({ input, n: 5, toString: 'FLEX' }));
+    for (const sample of fc.sample(samples, { seed: SEED, numRuns: Math.ceil(RUNS / 3) })) {
+      const given = JSON.parse(JSON.stringify(Object.assign({}, sample)));
+      const { coerced } = getVariableValues(schema, node.variableDefinitions!, given);
+      if (coerced) expect(JSON.stringify(read(given))).toBe(JSON.stringify(coerced));
+      else expect(() => read(given)).toThrow();
+      outcomes[coerced ? 'coerced' : 'refused']++;
+    }
+  }
+  expect(Math.min(outcomes.coerced, outcomes.refused)).toBeGreaterThan(RUNS / 3);
 });
 
 // The calculation reads a null as the default, so only a resolver that echoes its input shows this.

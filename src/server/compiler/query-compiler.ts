@@ -1,9 +1,9 @@
-import { getVariableValues } from 'graphql';
 import type { DocumentNode, ExecutionResult, GraphQLSchema } from 'graphql';
 import type { OperationDefinitionNode } from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import type { Context } from '../../graphql/context.js';
 import { PlainQuery, type Variables } from './plain-query.js';
+import { variablesReader } from './variables.js';
 
 /** Compiling costs as much as many runs, so only queries that keep coming earn it. */
 const RUNS_BEFORE_COMPILING = 8;
@@ -18,15 +18,17 @@ interface Variant {
 /** Answers one query by compiled code, where that is known to equal graphql-js. */
 export class QueryCompiler {
   private readonly plain: PlainQuery;
+  private readonly coerce: (given: Variables) => Variables;
   private readonly variants = new Map<string, Variant>();
 
   constructor(
     private readonly schema: GraphQLSchema,
     document: DocumentNode,
-    private readonly node: OperationDefinitionNode,
+    node: OperationDefinitionNode,
     private readonly runsBeforeCompiling = RUNS_BEFORE_COMPILING,
   ) {
     this.plain = new PlainQuery(document, node);
+    this.coerce = variablesReader(schema, node);
   }
 
   /**
@@ -34,15 +36,10 @@ export class QueryCompiler {
    * always graphql-js's own. Queries change nothing and may run twice.
    */
   async run(context: Context, variables: Variables): Promise<ExecutionResult | null> {
-    // graphql-jit's own coercion is laxer: it takes a list for an input object.
-    const declared = this.node.variableDefinitions ?? [];
-    const { coerced } = getVariableValues(this.schema, declared, variables, { maxErrors: 1 });
     try {
-      const result = await (coerced && this.compiledFor(coerced))?.query(
-        undefined,
-        context,
-        coerced,
-      );
+      // graphql-jit's own coercion is laxer: it takes a list for an input object.
+      const coerced = this.coerce(variables);
+      const result = await this.compiledFor(coerced)?.query(undefined, context, coerced);
       return result && !result.errors?.length ? result : null;
     } catch {
       return null;
