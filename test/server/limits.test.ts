@@ -121,7 +121,8 @@ test('a dear query lets other requests through between its selections', async ()
   await app.close();
   expect(errors).toBeUndefined();
   const turns = events.filter((event, index) => event !== events[index - 1]);
-  expect(turns).toEqual(['selection', 'loop', 'selection', 'loop', 'selection', 'loop']);
+  // Each has a turn for its page and one for its count.
+  expect(turns).toEqual(Array(6).fill(['selection', 'loop']).flat());
 });
 
 test('one selection of each kind fits in one request, on 1,000 belts', async () => {

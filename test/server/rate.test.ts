@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import net from 'node:net';
+import { text } from 'node:stream/consumers';
 import { jest } from '@jest/globals';
 import { parse, print, separateOperations } from 'graphql';
 import { builtInData } from '../../src/built-in.js';
@@ -135,20 +137,25 @@ test.each([
   }
 });
 
+/** Reading a revision's summary takes 8 s. */
+function slowDownSummaries() {
+  const revision = {
+    ...builtIn.revision,
+    get summary() {
+      skippedMs += 8000;
+      return '';
+    },
+  };
+  store.catalogue = new Catalogue(builtIn.data, [revision]);
+}
+
 test.each([
   ['in one go', '{ revision { summary } }'],
   ['in turns', `{ revision { summary } ${DEAR.slice(1, DEAR.indexOf('a6:'))} }`],
 ])(
   'a query that runs %s and takes far longer than its cost says uses up the minute',
   async (_name, slow) => {
-    const revision = {
-      ...builtIn.revision,
-      get summary() {
-        skippedMs += 8000;
-        return '';
-      },
-    };
-    store.catalogue = new Catalogue(builtIn.data, [revision]);
+    slowDownSummaries();
     const { query } = servers.roomy!;
     expect([(await query(slow)).status, (await query(slow)).status]).toEqual([200, 200]);
     const refused = await query(CHEAP);
@@ -156,3 +163,13 @@ test.each([
     expect(refused.errors[0].message).toContain("15 s of the server's time");
   },
 );
+
+test('requests that arrive together cannot overdraw the time', async () => {
+  slowDownSummaries();
+  const request = (connection: string) =>
+    `GET /graphql?query={revision{summary}} HTTP/1.1\r\nHost: a\r\nConnection: ${connection}\r\n\r\n`;
+  const { hostname, port } = new URL(servers.roomy!.url);
+  const socket = net.connect(Number(port), hostname);
+  socket.write(request('keep-alive').repeat(3) + request('close'));
+  expect((await text(socket)).match(/(?<=HTTP\/1.1 )\d+/g)).toEqual(['200', '200', '429', '429']);
+});

@@ -33,11 +33,13 @@ export class Allowance {
 
   /** Counts a request as it arrives. Gives the refusal, if there is one. */
   admit(): HttpError | undefined {
+    return this.checkTime() ?? (++this.requests > this.max ? this.refusal('') : undefined);
+  }
+
+  checkTime(): HttpError | undefined {
     const mostMs = Math.max(RATE.leastBusyMs, this.max * RATE.busyMsPerRequest);
-    if (this.busyMs >= mostMs) {
-      return this.refusal(`, or ${mostMs / 1000} s of the server's time, and that time is used up`);
-    }
-    return ++this.requests > this.max ? this.refusal('') : undefined;
+    if (this.busyMs < mostMs) return undefined;
+    return this.refusal(`, or ${mostMs / 1000} s of the server's time, and that time is used up`);
   }
 
   /** Counts an admitted request as several. However dear, it fits a minute of its own. */

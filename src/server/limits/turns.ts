@@ -1,6 +1,12 @@
 // A dear query runs one resolver at a time, and other requests are served in between.
 import { setImmediate } from 'node:timers/promises';
-import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
+import { defaultFieldResolver, isIntrospectionType, isObjectType } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
+
+/** Another request takes one round of the event loop each to be read, answered and written. */
+async function giveWay(): Promise<void> {
+  for (let round = 0; round < 3; round++) await setImmediate();
+}
 
 /** One request's queue. */
 export class Turns {
@@ -13,7 +19,7 @@ export class Turns {
    * there it would never answer. So what the callback throws counts as the resolver's failure.
    */
   take(resolve: () => unknown): Pick<Promise<unknown>, 'then'> {
-    this.last = this.last.then(() => setImmediate()).then(this.onTurn);
+    this.last = this.last.then(giveWay).then(this.onTurn);
     const result = this.last.then(resolve);
     return { then: (use, fail) => result.then(use).catch(fail) };
   }
@@ -21,9 +27,16 @@ export class Turns {
 
 /** Makes every field whose resolver does work wait for its turn, if the context has `turns`. */
 export function takingTurns(schema: GraphQLSchema): GraphQLSchema {
-  const fields = Object.values(schema.getTypeMap())
-    .filter((type) => !isIntrospectionType(type))
-    .flatMap((type) => (isObjectType(type) ? Object.values(type.getFields()) : []));
+  const types = Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .filter((type) => !isIntrospectionType(type));
+  // Counting a selection's belts can take as long as finding its page, so it gets a turn of its own.
+  for (const { totalCount, rejectedCount } of types.map((type) => type.getFields())) {
+    if (!totalCount || !rejectedCount) continue;
+    totalCount.resolve ??= defaultFieldResolver;
+    rejectedCount.resolve ??= defaultFieldResolver;
+  }
+  const fields = types.flatMap((type) => Object.values(type.getFields()));
   for (const field of fields) {
     const { resolve } = field;
     if (!resolve || field.extensions.isPlainRead) continue;
