@@ -6,10 +6,10 @@ import { freshDataDir } from '../support/embedded.js';
 import { bearer, post } from '../support/http.js';
 import { databaseOf } from './databases.js';
 import { PITCHLINE, withServer } from './load.js';
-import { printHead, printRow, quantile } from './report.js';
+import { printHead, printRow, quantile, sized } from './report.js';
 import { catalogueOf, RANK_BODIES } from './workload.js';
 
-const BELTS = 1000;
+const BELTS = sized(1000, 30);
 const TOKEN = 'a-token-for-the-benchmark';
 const IMPORT = `mutation ($files: [ImportFileInput!]!) {
   write: importCatalogue(files: $files, replace: true) { saved changes { kind entity code fields } }

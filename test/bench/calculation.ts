@@ -1,45 +1,103 @@
-import { printHead, printRow, quantile } from './report.js';
-import { AXES, catalogueOf, CONVEYORS, DRIVES, RANKINGS } from './workload.js';
+import assert from 'node:assert/strict';
+import { withMadeUpPrices } from '../support/made-up-prices.js';
+import { printHead, printRow, quantile, sized } from './report.js';
+import { AXES, catalogueOf, CONVEYORS, DESIGNATIONS, DRIVES } from './workload.js';
+import { LAYOUTS, PATHS, RANKINGS } from './workload.js';
 
 /** The built package, as it ships. */
-export const built = (file: string) => import(new URL(`../../dist/${file}`, import.meta.url).href);
+const built = (file: string) => import(new URL(`../../dist/${file}`, import.meta.url).href);
+const library = await built('index.js');
+const { Catalogue } = await built('catalogue/catalogue.js');
+const { groupsOf } = await built('engineering/selection/groups.js');
 
-export async function benchCalculation(): Promise<void> {
-  const library = await built('index.js');
-  const { Catalogue } = await built('catalogue/catalogue.js');
-  const jobs = {
-    rankBelts: RANKINGS,
-    designDrive: DRIVES,
-    designLinearAxis: AXES,
-    designConveyor: CONVEYORS,
-  };
-  printHead(
-    'The calculation alone, in ms: median (the best and the worst of five rounds)',
-    'Belts',
-    ...Object.keys(jobs),
+const ROUNDS = sized(5, 1);
+const SELECTIONS = {
+  rankBelts: RANKINGS,
+  designDrive: DRIVES,
+  designLinearAxis: AXES,
+  designConveyor: CONVEYORS,
+};
+
+function msOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Each job's median over the rounds. They take turns, as on a server, and a first round warms up. */
+function medians(perRound: number, jobs: ((question: number) => unknown)[]): number[] {
+  const median = (count: number, value: (index: number) => number) =>
+    quantile(
+      Array.from({ length: count }, (_, index) => value(index)),
+      0.5,
+    );
+  const rounds = Array.from({ length: 1 + ROUNDS }, (_, round) =>
+    jobs.map((job) => median(perRound, (index) => msOf(() => job(round * perRound + index)))),
   );
-  for (const belts of [5, 100, 1000, 10_000]) {
+  return jobs.map((_, job) => Number(median(ROUNDS, (at) => rounds[1 + at]![job]!).toPrecision(2)));
+}
+
+function benchSizes(): void {
+  printHead('A first page with its counts, in ms', 'Belts', ...Object.keys(SELECTIONS));
+  for (const belts of [5, 42, 1000, 10_000]) {
     const catalogue = new Catalogue(catalogueOf(belts));
-    const perRound = belts > 1000 ? 30 : 150;
-    const time = (name: string, round: number) => {
-      const times = jobs[name].slice(round * perRound, (round + 1) * perRound).map((input) => {
-        const start = performance.now();
-        library[name](catalogue, input);
-        return performance.now() - start;
-      });
-      return quantile(times, 0.5);
-    };
-    // The four take turns, as on a server. The first round only warms up.
-    const rounds = [0, 1, 2, 3, 4, 5]
-      .map((round) => Object.keys(jobs).map((name) => time(name, round)))
-      .slice(1);
-    const cells = Object.keys(jobs).map((_, job) => {
-      const medians = rounds.map((round) => round[job]!);
-      const [median, best, worst] = [0.5, 0, 1].map((share) =>
-        Number(quantile(medians, share).toPrecision(2)),
-      );
-      return `${median} (${best}–${worst})`;
-    });
-    printRow(belts, ...cells);
+    const jobs = Object.entries(SELECTIONS).map(
+      ([name, inputs]) =>
+        (at: number) =>
+          library[name](catalogue, inputs[at]).totalCount,
+    );
+    printRow(belts, ...medians(belts > 1000 ? 8 : belts > 42 ? 40 : 150, jobs));
   }
+}
+
+function benchOrders(): void {
+  const orders = ['LIGHTEST', 'RECOMMENDED', 'CHEAPEST'];
+  printHead('The orders, with counts and prices, in ms', 'Belts', 'Query', ...orders);
+  for (const belts of [42, 1000]) {
+    const catalogue = new Catalogue(withMadeUpPrices(catalogueOf(belts)));
+    for (const [name, inputs] of Object.entries(SELECTIONS)) {
+      // A ranking has prices only with a length.
+      const length = name === 'rankBelts' && { beltLengthMm: 2000 };
+      const jobs = orders.map(
+        (orderBy) => (at: number) =>
+          library[name](catalogue, { ...inputs[at], ...length, orderBy }).totalCount,
+      );
+      printRow(belts, name, ...medians(30, jobs));
+    }
+  }
+}
+
+function benchFirstPage(): void {
+  const columns = [...Object.keys(SELECTIONS), 'Index, once'];
+  printHead('A first page with no counts, in ms', 'Belts', ...columns);
+  for (const belts of [1000, 10_000]) {
+    const catalogue = new Catalogue(catalogueOf(belts));
+    const indexMs = msOf(() => groupsOf(catalogue));
+    const jobs = Object.entries(SELECTIONS).map(
+      ([name, inputs]) =>
+        (at: number) =>
+          library[name](catalogue, inputs[at]),
+    );
+    printRow(belts, ...medians(60, jobs), indexMs);
+  }
+}
+
+function benchOthers(): void {
+  const catalogue = new Catalogue(catalogueOf(42));
+  const jobs = {
+    'designLayout, ten wheels': (at: number) =>
+      library.designLayout(catalogue, LAYOUTS[at]).totalCount,
+    'beltPath, ten wheels': (at: number) => library.beltPath(PATHS[at]).beltLengthMm,
+    identifyBelt: (at: number) => library.identifyBelt(catalogue, DESIGNATIONS[at]).totalCount,
+  };
+  for (const [name, job] of Object.entries(jobs)) assert(job(0) > 0, `${name} finds nothing.`);
+  printHead('Other queries over the 42 belts, in ms', ...Object.keys(jobs));
+  printRow(...medians(100, Object.values(jobs)));
+}
+
+export function benchCalculation(): void {
+  benchSizes();
+  benchOrders();
+  benchFirstPage();
+  benchOthers();
 }

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { post } from '../support/http.js';
 import { load, withServer, type Server } from './load.js';
-import { printRow, quantile } from './report.js';
+import { printRow, quantile, sized } from './report.js';
 
-const WARM_UP_SECONDS = 6;
-const ROUNDS = 7;
-const ROUND_SECONDS = 3;
+const WARM_UP_SECONDS = sized(4, 1);
+const ROUNDS = sized(5, 1);
+const ROUND_SECONDS = sized(2, 1);
 
 export type Servers = Record<string, Server>;
 
@@ -39,17 +39,10 @@ export async function agreedAnswers(servers: Servers, bodies: object[]): Promise
 }
 
 /** The servers take turns, so that a machine whose speed drifts treats them alike. */
-export async function compare(
-  label: string | number,
-  servers: Servers,
-  bodies: object[],
-  slow?: string,
-) {
+export async function compare(label: string | number, servers: Servers, bodies: object[]) {
   const measure = async (name: string, seconds: number) => {
     const server = servers[name]!;
-    const result = await (name === slow
-      ? load(server, bodies, 2 * seconds, 2)
-      : load(server, bodies, seconds));
+    const result = await load(server, bodies, seconds);
     // What is still in flight must not take time from the next server.
     await post(server.url, bodies[0]!);
     return result;

@@ -1,13 +1,15 @@
 import { openStore } from '../../src/database/open-store.js';
+import { withMadeUpPrices } from '../support/made-up-prices.js';
 import { startPostgres, type TestPostgres } from '../support/postgres.js';
 import { catalogueOf } from './workload.js';
 
 let postgres: TestPostgres | undefined;
 
 /** The URL of a new database that holds this many belts. */
-export async function databaseOf(belts: number): Promise<string> {
+export async function databaseOf(belts: number, { hasPrices = false } = {}): Promise<string> {
   const databaseUrl = await (postgres ??= await startPostgres()).createDatabase();
-  await (await openStore({ databaseUrl, dataDir: '', seed: () => catalogueOf(belts) })).close();
+  const seed = () => (hasPrices ? withMadeUpPrices(catalogueOf(belts)) : catalogueOf(belts));
+  await (await openStore({ databaseUrl, dataDir: '', seed })).close();
   return databaseUrl;
 }
 

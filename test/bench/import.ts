@@ -7,10 +7,12 @@ import { emptyDataDir, freshDataDir } from '../support/embedded.js';
 import { bearer, post } from '../support/http.js';
 import { databaseOf } from './databases.js';
 import { PITCHLINE, withServer } from './load.js';
-import { printHead, printRow, quantile, residentMb } from './report.js';
+import { printHead, printRow, quantile, residentMb, sized } from './report.js';
 import { catalogueOf } from './workload.js';
 
 const SAMPLE_MS = 200;
+const BELTS = sized(1000, 20);
+const WRITES = sized(3, 1);
 
 async function filesOf(belts: number): Promise<Record<string, string>> {
   const [data, folder] = [catalogueOf(belts), emptyDataDir()];
@@ -38,17 +40,11 @@ async function timeImport(file: string, env: Record<string, string>): Promise<st
 }
 
 export async function benchImport(): Promise<void> {
-  printHead('pitchline import, from start to end', 'Belts', 'Format', 'Postgres', 'Embedded');
-  for (const belts of [100, 300, 1000, 3000]) {
-    for (const [format, file] of Object.entries(await filesOf(belts))) {
-      const onPostgres = await timeImport(file, { DATABASE_URL: await databaseOf(5) });
-      printRow(
-        belts,
-        format,
-        onPostgres,
-        await timeImport(file, { PITCHLINE_DATA_DIR: await freshDataDir() }),
-      );
-    }
+  printHead('pitchline import of 1,000 belts, from start to end', 'Format', 'Postgres', 'Embedded');
+  for (const [format, file] of Object.entries(await filesOf(BELTS))) {
+    const onPostgres = await timeImport(file, { DATABASE_URL: await databaseOf(5) });
+    const embedded = await timeImport(file, { PITCHLINE_DATA_DIR: await freshDataDir() });
+    printRow(format, onPostgres, embedded);
   }
   await benchReplicas();
 }
@@ -62,18 +58,18 @@ async function benchReplicas(): Promise<void> {
     'Worst ms',
   );
   const env = {
-    DATABASE_URL: await databaseOf(1000),
+    DATABASE_URL: await databaseOf(BELTS),
     PITCHLINE_ADMIN_TOKEN: 'a-token-for-the-benchmark',
   };
-  const { belts, ...rest } = catalogueOf(1000);
+  const { belts, ...rest } = catalogueOf(BELTS);
   const mutation = `mutation ($text: String) {
     importCatalogue(files: [{ name: "a.json", text: $text }]) { revision { number } }
   }`;
   await withServer(PITCHLINE, env, (writer) =>
     withServer(PITCHLINE, env, async (replica) => {
-      for (const count of [1, 1000]) {
+      for (const count of [1, BELTS]) {
         const lags: number[] = [];
-        for (let round = 0; round < 7; round++) {
+        for (let round = 0; round < WRITES; round++) {
           const renamed = belts
             .slice(0, count)
             .map((belt) => ({ ...belt, name: `${count}, round ${round}` }));

@@ -7,6 +7,8 @@ import autocannon from 'autocannon';
 import { emptyDataDir } from '../support/embedded.js';
 import { quantile, residentMb } from './report.js';
 
+const CONNECTIONS = 32;
+
 export const PITCHLINE = ['dist/cli/main.js', 'serve'];
 
 export interface Server {
@@ -21,7 +23,13 @@ export async function withServer<T>(
   use: (server: Server) => Promise<T>,
 ): Promise<T> {
   const log = path.join(emptyDataDir(), 'log');
-  const settings = { NODE_ENV: 'production', PORT: '0', PITCHLINE_RATE_LIMIT: '0', ...env };
+  // The rate limit counts every request, but is never reached.
+  const settings = {
+    NODE_ENV: 'production',
+    PORT: '0',
+    PITCHLINE_RATE_LIMIT: '1000000000',
+    ...env,
+  };
   const child = spawn(process.execPath, args, {
     env: settings,
     stdio: ['ignore', fs.openSync(log, 'w'), 'inherit'],
@@ -41,12 +49,7 @@ export async function withServer<T>(
 }
 
 /** Each connection goes round its own share of the bodies. Any failed request ends the benchmark. */
-export async function load(
-  { url, pid }: Server,
-  bodies: object[],
-  seconds: number,
-  connections = 32,
-) {
+export async function load({ url, pid }: Server, bodies: object[], seconds: number) {
   const requests = bodies.map((body) => ({ body: JSON.stringify(body) }));
   const times: number[] = [];
   let clients = 0;
@@ -54,14 +57,14 @@ export async function load(
     url,
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    connections,
+    connections: CONNECTIONS,
     duration: seconds,
     timeout: 120,
     setupClient: (client) => {
       const own = clients++;
       client.setRequests(
         requests
-          .filter((_, index) => index % connections === own)
+          .filter((_, index) => index % CONNECTIONS === own)
           .map((request) => ({ ...request })),
       );
     },

@@ -4,7 +4,6 @@ import { killAll } from '../support/cli.js';
 import { removeDataDirs } from '../support/embedded.js';
 import { benchBusy } from './busy.js';
 import { benchCalculation } from './calculation.js';
-import { benchCheapest } from './cheapest.js';
 import { stopPostgres } from './databases.js';
 import { benchImport } from './import.js';
 import { benchJit, benchServers } from './servers.js';
@@ -14,7 +13,6 @@ import { benchWorst } from './worst.js';
 
 const PARTS = {
   calculation: benchCalculation,
-  cheapest: benchCheapest,
   servers: benchServers,
   jit: benchJit,
   worst: benchWorst,
@@ -36,9 +34,13 @@ const memory = `${Math.round(os.totalmem() / 2 ** 30)} GiB`;
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${memory}, Node ${process.version}.`,
 );
-console.log('Catalogues of more than 5 belts are generated, not real.');
+console.log('The 5 and the 42 belts are real. Larger catalogues and all prices are made up.');
 try {
-  for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
+  for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+    const start = performance.now();
+    await PARTS[name]();
+    console.log(`\nPart ${name} took ${Math.round((performance.now() - start) / 1000)} s.`);
+  }
 } finally {
   await killAll();
   await stopPostgres();

@@ -1,5 +1,8 @@
 import { liveProcesses } from '../support/processes.js';
 
+/** BENCH_QUICK=1 runs each part in its smallest form, to see that it works. */
+export const sized = <T>(full: T, quick: T): T => (process.env.BENCH_QUICK ? quick : full);
+
 export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[
     Math.min(Math.floor(share * values.length), values.length - 1)

@@ -1,13 +1,13 @@
 import { databaseOf } from './databases.js';
 import { load, PITCHLINE, withServer } from './load.js';
-import { printHead, printRow } from './report.js';
+import { printHead, printRow, sized } from './report.js';
 import { RANK_BODIES } from './workload.js';
 
-const PERIODS = 10;
-const PERIOD_SECONDS = 30;
+const PERIODS = sized(4, 1);
+const PERIOD_SECONDS = sized(10, 1);
 
 export async function benchSoak(): Promise<void> {
-  printHead('Five minutes on Postgres with 1,000 belts', 'After s', 'Requests/s', 'Peak MB');
+  printHead('Under load on Postgres with 1,000 belts', 'After s', 'Requests/s', 'Peak MB');
   await withServer(PITCHLINE, { DATABASE_URL: await databaseOf(1000) }, async (server) => {
     for (let period = 1; period <= PERIODS; period++) {
       // One query in five is a text not seen in any period before, so that the caches must turn over.

@@ -4,10 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from '../support/cli.js';
 import { emptyDataDir } from '../support/embedded.js';
 import { bearer } from '../support/http.js';
-import { printHead, printRow, quantile, residentMb } from './report.js';
+import { printHead, printRow, quantile, residentMb, sized } from './report.js';
 
-const ROUNDS = 5;
-const IDLE_MS = 30_000;
+const ROUNDS = sized(3, 1);
+const IDLE_MS = sized(30_000, 1000);
 const TOKEN = 'a-token-for-the-benchmark';
 
 /** This checkout, and the built one that BENCH_BESIDE names. */
@@ -72,16 +72,23 @@ export async function benchIdle(): Promise<void> {
   const mutation = `mutation ($text: String) {
     importCatalogue(files: [{ name: "a.json", text: $text }]) { saved }
   }`;
-  for (const belts of [1, 1000]) {
+  // One server's wait overlaps the next one's import.
+  const rows: Promise<(string | number)[]>[] = [];
+  for (const belts of sized([1, 1000], [1])) {
     for (const checkout of CHECKOUTS) {
       const server = await serveFrom(checkout, emptyDataDir());
       const text = await copiesOfItsBelts(server, belts);
       const { data, errors } = await server.query(mutation, { text }, bearer(TOKEN));
       assert(data?.importCatalogue.saved, JSON.stringify(errors));
       const atOnce = residentMb(server.pid);
-      await sleep(IDLE_MS);
-      printRow(checkout, belts, atOnce, residentMb(server.pid));
-      await server.stop();
+      rows.push(
+        sleep(IDLE_MS).then(async () => {
+          const idle = residentMb(server.pid);
+          await server.stop();
+          return [checkout, belts, atOnce, idle];
+        }),
+      );
     }
   }
+  for (const row of await Promise.all(rows)) printRow(...row);
 }

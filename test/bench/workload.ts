@@ -1,10 +1,14 @@
 import fs from 'node:fs';
 import { parse, print, separateOperations } from 'graphql';
 import { builtInData } from '../../src/built-in.js';
+import { bundled } from '../support/bundled.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 
+const REAL = [builtInData(), bundled.data];
+
+/** The built-in belts or the bundled ones, if there are so many, and else made-up ones. */
 export const catalogueOf = (belts: number) =>
-  belts === 5 ? builtInData() : madeUpCatalogue(belts);
+  REAL.find((data) => data.belts.length === belts) ?? madeUpCatalogue(belts);
 
 /** The same thousand values in every run, evenly spread between two ends and never repeating. */
 const vary = (index: number, step: number, low: number, high: number) =>
@@ -43,6 +47,45 @@ export const CONVEYORS = thousand((i) => ({
   frictionCoefficient: 0.3,
 }));
 
+/** Pulleys of 10 mm pitch on a circle, and a tensioner on the belt's back beside the driver. */
+export function ringOf(wheels: number, radiusMm: number, powerKw: number) {
+  const [pulleys, teeth, idlerMm] = [wheels - 1, 60, 150];
+  const at = (mm: number, turns: number) => ({
+    xMm: Math.round(mm * Math.cos(2 * Math.PI * turns)),
+    yMm: Math.round(mm * Math.sin(2 * Math.PI * turns)),
+  });
+  const [driver, ...driven] = Array.from({ length: pulleys }, (_, index) => ({
+    ...at(radiusMm, index / pulleys),
+    teeth,
+  }));
+  const spanAtMm = radiusMm * Math.cos(Math.PI / pulleys) + (10 * teeth) / (2 * Math.PI);
+  const idler = {
+    ...at(spanAtMm + idlerMm / 2 - 20, 0.5 / pulleys),
+    diameterMm: idlerMm,
+    side: 'BACK',
+    tensioner: { directionDeg: 180 + 180 / pulleys, travelMm: radiusMm / 6 },
+  };
+  return {
+    pitchMm: 10,
+    driverSpeedRpm: 900,
+    wheels: [
+      { ...driver, isDriver: true },
+      idler,
+      ...driven.map((pulley) => ({ ...pulley, powerKw: powerKw / driven.length })),
+    ],
+  };
+}
+
+export const LAYOUTS = thousand((i) =>
+  ringOf(10, vary(i, Math.PI, 700, 1200), vary(i, Math.SQRT2, 0.2, 8)),
+);
+
+export const PATHS = LAYOUTS.map(({ pitchMm, wheels }) => ({ pitchMm, wheels }));
+
+export const DESIGNATIONS = thousand(
+  (i) => `${[25, 50][i % 2]} ${['T10', 'AT10', 'AT5'][i % 3]}/${2000 + 10 * i}`,
+);
+
 /** A small query: up to ten results of ten fields. */
 export const RANK_QUERY = `query Rank($input: RankBeltsInput!) {
   rankBelts(input: $input) {
@@ -58,15 +101,18 @@ export const RANK_QUERY = `query Rank($input: RankBeltsInput!) {
 /** Spelt out for Mercurius, whose compiled queries do not fill in the defaults of an input. */
 const DEFAULTS = {
   wrapAngleDeg: 180,
-  orderBy: 'LIGHTEST',
   allWidths: false,
   stockPulleysOnly: false,
 };
 
-export const RANK_BODIES = RANKINGS.map((input) => ({
-  query: RANK_QUERY,
-  variables: { input: { ...input, ...DEFAULTS } },
-}));
+const rankBodies = (orderBy: string) =>
+  RANKINGS.map((input) => ({
+    query: RANK_QUERY,
+    variables: { input: { ...input, ...DEFAULTS, orderBy } },
+  }));
+
+export const RANK_BODIES = rankBodies('LIGHTEST');
+export const RECOMMENDED_BODIES = rankBodies('RECOMMENDED');
 
 const operations = ['selections', 'catalogue']
   .map((name) => fs.readFileSync(`src/web/configurator/api/${name}.graphql`, 'utf8'))

@@ -1,12 +1,14 @@
+import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { post } from '../support/http.js';
 import { databaseOf } from './databases.js';
 import { PITCHLINE, withServer } from './load.js';
-import { printHead, printRow } from './report.js';
+import { printHead, printRow, sized } from './report.js';
+import { WORST_CALCULATIONS } from './worst-calculations.js';
 import { WORST_QUERIES, type Request } from './worst-queries.js';
 
 /** Enough to pass the run at which a query is compiled. */
-const ROUNDS = 9;
+const ROUNDS = sized(9, 1);
 
 const bodyOf = (request: Request) => (typeof request === 'string' ? { query: request } : request);
 
@@ -38,14 +40,20 @@ async function largestAdmitted(url: string, make: (n: number) => Request): Promi
     const middle = Math.ceil((low + high) / 2);
     const { errors } = await post(url, bodyOf(make(middle)));
     if (errors?.[0].extensions.code === 'LIMIT_EXCEEDED') high = middle - 1;
-    else low = middle;
+    else {
+      assert(!errors || !Object.values(WORST_CALCULATIONS).includes(make), errors?.[0].message);
+      low = middle;
+    }
   }
   if (low === 0) throw new Error(`Never admitted: ${bodyOf(make(1)).query}`);
   return low;
 }
 
 export async function benchWorst(): Promise<void> {
-  const env = { DATABASE_URL: await databaseOf(1000) };
+  const env = {
+    DATABASE_URL: await databaseOf(1000, { hasPrices: true }),
+    PITCHLINE_PRICES: 'public',
+  };
   printHead(
     'The dearest requests within the limits, with 1,000 belts: slowest of 9',
     'Request',
@@ -54,8 +62,10 @@ export async function benchWorst(): Promise<void> {
     'Loop held, ms',
     "Held as a server's first request, ms",
   );
+  const kinds = Object.entries({ ...WORST_CALCULATIONS, ...WORST_QUERIES });
+  const rows: [string, number, number, number, number][] = [];
   await withServer(PITCHLINE, env, async ({ url }) => {
-    for (const [name, make] of Object.entries(WORST_QUERIES)) {
+    for (const [name, make] of sized(kinds, kinds.slice(0, 2))) {
       const n = await largestAdmitted(url, make);
       // A text that the server has not parsed yet.
       const body = bodyOf(make(n));
@@ -64,7 +74,9 @@ export async function benchWorst(): Promise<void> {
       for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(url, body));
       const cold = await withServer(PITCHLINE, env, (fresh) => measure(fresh.url, body));
       const slowest = (key: string) => Math.max(...rounds.map((round) => round[key]));
-      printRow(name, n, slowest('total'), slowest('held'), cold.held);
+      rows.push([name, n, slowest('total'), slowest('held'), cold.held]);
     }
   });
+  rows.sort((a, b) => Math.max(b[3], b[4]) - Math.max(a[3], a[4]));
+  for (const row of rows) printRow(...row);
 }

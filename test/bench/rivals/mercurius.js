@@ -1,4 +1,4 @@
-// (c) The same schema and catalogue in memory, with no limits, logs or metrics.
+// (b) The same schema and catalogue in memory, with no limits, logs or metrics.
 import Fastify from 'fastify';
 import mercurius from 'mercurius';
 import { openStore } from '../../../dist/database/open-store.js';

@@ -1,4 +1,4 @@
-// (b) Apollo as it comes, and the same calculation on a catalogue that Prisma reads for each request.
+// (c) Apollo as it comes, and the same calculation on a catalogue that Prisma reads for each request.
 import { ApolloServer } from '@apollo/server';
 import fastifyApollo from '@as-integrations/fastify';
 import { PrismaPg } from '@prisma/adapter-pg';
