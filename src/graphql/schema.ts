@@ -17,6 +17,7 @@ import { SelectionResolver } from './selection/selection-types.js';
 import { TransportResolver } from './transport/resolver.js';
 import { DataSheetResolver } from './upkeep/data-sheets.js';
 import { UpkeepResolver } from './upkeep/resolver.js';
+import { WrittenBeltResolver } from './upkeep/written-belt.js';
 
 export function createSchema(): GraphQLSchema {
   const schema = buildSchemaSync({
@@ -35,6 +36,7 @@ export function createSchema(): GraphQLSchema {
       IdentificationResolver,
       PriceAccessResolver,
       UpkeepResolver,
+      WrittenBeltResolver,
       HistoryResolver,
       DifferenceResolver,
       RecordDifferenceResolver,

@@ -104,7 +104,7 @@ function placeOf(row: Row, shape: Shape): string {
   return steps.join(', ');
 }
 
-function labelOf(name: string): string {
+export function labelOf(name: string): string {
   return name.replace(UNIT_IN_NAME, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 

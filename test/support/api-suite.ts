@@ -6,6 +6,7 @@ import { everyField } from './every-field.js';
 import { FIRST_ANSWER, FIRST_QUERY, playgroundExamples } from './examples.js';
 import { historyApiSuite } from './history-api-suite.js';
 import { bearer } from './http.js';
+import { previewApiSuite } from './preview-api-suite.js';
 import { nameOfResult } from './reference.js';
 import { startTestServer, type TestServer } from './server.js';
 
@@ -40,6 +41,7 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
     await store.close();
   });
 
+  describe('previews', () => previewApiSuite(admin, (...args) => server.query(...args)));
   describe('history', () => historyApiSuite(admin, (...args) => server.query(...args)));
 
   test('the first example gives the right belts in the right order', async () => {

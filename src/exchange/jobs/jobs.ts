@@ -68,8 +68,11 @@ export async function restoreInJob(number: number): Promise<ChangeInJob> {
   return changeIn(job, (history) => rewind(job, number, history));
 }
 
-/** `exportJson`, in a job. With `past`, of the state at that revision. */
-export async function exportJsonInJob(
+export type Writer = 'writeJson' | 'writeWorkbook';
+
+/** An export, in a job. With `past`, of the state at that revision. */
+export async function exportInJob(
+  writer: Writer,
   data: CatalogueData,
   past?: { readonly number: number; readonly history: History },
 ): Promise<string> {
@@ -77,7 +80,7 @@ export async function exportJsonInJob(
   try {
     await sendCatalogue(job, data);
     if (past) await rewind(job, past.number, past.history);
-    return await job.call('writeJson');
+    return await job.call(writer);
   } finally {
     await job.end();
   }

@@ -79,3 +79,9 @@ export function nextPart(): Part | undefined {
 export function writeJson(): string {
   return exportJson(rewound ?? current.data);
 }
+
+/** In Base64. */
+export async function writeWorkbook(): Promise<string> {
+  const { exportXlsx } = await import('../xlsx/write.js');
+  return Buffer.from(await exportXlsx(rewound ?? current.data)).toString('base64');
+}

@@ -4,6 +4,7 @@ import type { DataSheet } from '../../exchange/sheets/data-sheet.js';
 import type { SheetFigure } from '../../exchange/sheets/figures.js';
 import { SHEET_LIMITS } from '../../exchange/sheets/limits.js';
 import { readDataSheets } from '../../exchange/sheets/read-sheets.js';
+import { labelOf } from '../../history/figures.js';
 import type { Context } from '../context.js';
 import { Optional, Output, Required } from '../decorators.js';
 import { fileOf, ImportFileInput } from './args.js';
@@ -20,6 +21,9 @@ class FigureType implements SheetFigure {
 
   @Required(() => String, 'Its name in the file, such as weightKgPerM.')
   readonly field!: string;
+
+  @Required(() => String, 'The same in words, such as "weight".')
+  readonly label!: string;
 
   @Required(() => String, 'As text. A number has a decimal point, and no mark between thousands.')
   readonly value!: SheetFigure['value'];
@@ -87,6 +91,14 @@ export class DataSheetResolver {
         `needs 1 to ${SHEET_LIMITS.sheets} files, not ${files.length}.`,
       );
     }
-    return readDataSheets(files.map(fileOf));
+    const { sheets, file } = await readDataSheets(files.map(fileOf));
+    const labelled = (figure: SheetFigure): FigureType => ({
+      ...figure,
+      label: labelOf(figure.field),
+    });
+    return {
+      file,
+      sheets: sheets.map((sheet) => ({ ...sheet, figures: sheet.figures.map(labelled) })),
+    };
   }
 }

@@ -3,8 +3,13 @@ import { bundledFile, bundledRanges } from '../../bundled.js';
 import { codeKey } from '../../catalogue/data.js';
 import type { Edit } from '../../catalogue/store.js';
 import { unknownCode } from '../../engineering/input/codes.js';
-import { isGiven } from '../../engineering/input/values.js';
-import { beltChangeInJob, exportJsonInJob, readImportInJob } from '../../exchange/jobs/jobs.js';
+import { isGiven, type Maybe } from '../../engineering/input/values.js';
+import {
+  beltChangeInJob,
+  exportInJob,
+  readImportInJob,
+  type Writer,
+} from '../../exchange/jobs/jobs.js';
 import type { AdminAccess, Context } from '../context.js';
 import { DeleteBeltArgs, fileOf, ImportArgs, ImportBundledArgs, SaveBeltArgs } from './args.js';
 import { AdminAccessEnum, BundledRangeType, CatalogueWriteType } from './types.js';
@@ -13,6 +18,13 @@ import { requireAdmin, withErrorCodes, write } from './write.js';
 // Loaded on first use: most servers never write, and the readers take memory.
 const exchange = (): Promise<typeof import('../../exchange/index.js')> =>
   import('../../exchange/index.js');
+
+function exported(writer: Writer, number: Maybe<number>, context: Context): Promise<string> {
+  requireAdmin(context);
+  const { catalogue, store } = context;
+  const past = isGiven(number) ? { number, history: store.historyOf(catalogue) } : undefined;
+  return withErrorCodes(() => exportInJob(writer, catalogue.data, past));
+}
 
 @Resolver()
 export class UpkeepResolver {
@@ -29,10 +41,18 @@ export class UpkeepResolver {
     number: number | null | undefined,
     @Ctx() context: Context,
   ): Promise<string> {
-    requireAdmin(context);
-    const { catalogue, store } = context;
-    const past = isGiven(number) ? { number, history: store.historyOf(catalogue) } : undefined;
-    return withErrorCodes(() => exportJsonInJob(catalogue.data, past));
+    return exported('writeJson', number, context);
+  }
+
+  @Query(() => String, {
+    description: 'The whole catalogue as an XLSX workbook, in Base64. Needs the admin token.',
+  })
+  exportWorkbook(
+    @Arg('revision', () => Int, { nullable: true, description: 'The one in force by default.' })
+    number: number | null | undefined,
+    @Ctx() context: Context,
+  ): Promise<string> {
+    return exported('writeWorkbook', number, context);
   }
 
   @Mutation(() => CatalogueWriteType, {

@@ -1,6 +1,7 @@
 import { Int } from 'type-graphql';
 import type { BundledRange } from '../../bundled.js';
 import type { Change, ChangeKind, Entity } from '../../catalogue/changes.js';
+import type { CatalogueData } from '../../catalogue/data.js';
 import type { DifferencePages } from '../../catalogue/history.js';
 import type { Problem } from '../../exchange/problems.js';
 import { RevisionType } from '../catalogue/revisions.js';
@@ -92,6 +93,9 @@ export class CatalogueWriteType {
 
   @Required(() => RevisionType, 'The one in force now.')
   readonly revision!: RevisionType;
+
+  /** For writtenBelt. */
+  readonly after!: CatalogueData;
 }
 
 @Output('BundledRange', "A maker's range that ships with Pitchline.")

@@ -2,12 +2,12 @@ import { GraphQLError } from 'graphql';
 import { summariseChanges } from '../../catalogue/changes.js';
 import { RevisionUnavailableError } from '../../catalogue/history.js';
 import { RevisionConflictError, StoreUnavailableError } from '../../catalogue/store.js';
-import type { WriteOptions } from '../../catalogue/store.js';
+import type { AsyncEdit, WriteOptions } from '../../catalogue/store.js';
 import type { PendingChange } from '../../exchange/index.js';
 import type { ChangeInJob } from '../../exchange/jobs/jobs.js';
 import { ImportRefusedError } from '../../exchange/problems.js';
 import { giveWay } from '../../give-way.js';
-import { pagesOf } from '../../history/difference.js';
+import { compare, pagesOf } from '../../history/difference.js';
 import { SubprocessEndedError } from '../../subprocess/subprocess.js';
 import type { Context } from '../context.js';
 import type { CatalogueWriteType } from './types.js';
@@ -40,8 +40,16 @@ export async function write(
     await giveWay();
     change = await prepare();
     const { edit, warnings } = change;
+    let after = context.catalogue.data;
+    // A dry run's result is kept nowhere else.
+    const noting: AsyncEdit = async (current, history) => {
+      const result = await edit(current, history);
+      const compared = 'after' in result ? result : compare(current, result);
+      after = compared.after;
+      return compared;
+    };
     const options = { dryRun, expectedRevision, restores };
-    const { changes, difference, revision } = await context.store.write(edit, options);
+    const { changes, difference, revision } = await context.store.write(noting, options);
     const saved = !dryRun && changes.length > 0;
     const listed = changes.map((change) => ({ reratedBelts: [], ...change }));
     return {
@@ -51,6 +59,7 @@ export async function write(
       difference: pagesOf(difference),
       warnings,
       revision,
+      after,
     };
   } catch (error) {
     throw withCode(error);

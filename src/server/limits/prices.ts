@@ -80,8 +80,12 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     'Difference.records': { work: 1000 },
     'Difference.strongerBelts': { work: 1000 },
     'RecordDifference.figures': { work: 50 },
-    // It starts a job, so a request holds it once. Its files bound the size of its answer.
+    // Each starts a job, so a request holds one. The files bound the size of a reading.
     'Query.readDataSheets': { work: LIMITS.cost / 2 },
+    'Query.exportWorkbook': { work: LIMITS.cost / 2 },
+    // It works out a curve for each size of the belt, whether that is asked for or not.
+    'CatalogueWrite.writtenBelt': { work: lookUp + 2 * ratings * VARIANTS.length * widths },
+    sizeCurves: { rows: longest(belts, (belt) => belt.offers.flatMap((offer) => offer.sizes)) },
     belts: { work: 10 + belts.length / 5 },
     stockPulleys: { rows: longest(data.profiles, (profile) => profile.stockPulleys) },
     pulleyArticles: { rows: longest(data.profiles, (profile) => profile.pulleyArticles) },
