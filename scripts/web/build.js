@@ -1,4 +1,4 @@
-// Builds the configurator and the playground into dist/web.
+// Builds the configurator, the upkeep page and the playground into dist/web.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,7 +10,7 @@ import { licenceNotices } from './licences.js';
 process.chdir(path.join(import.meta.dirname, '../..'));
 
 const OUT = 'dist/web';
-const PAGES = ['configurator', 'playground'];
+const PAGES = ['configurator', 'upkeep', 'playground'];
 
 /** GraphiQL's style sheet embeds 350 kB of fonts. The system's own do as well. */
 const withoutFonts = {

@@ -15,12 +15,12 @@ function readAll(folder) {
     .map((file) => ({ file, text: fs.readFileSync(`${folder}/${file}`, 'utf8') }));
 }
 
-/** Types for the configurator's operations. One that does not fit the schema fails the build. */
+/** Types for the pages' operations. One that does not fit the schema fails the build. */
 function typedOperations() {
   return codegen({
     filename: 'operations.ts',
     schema: parse(fs.readFileSync('schema/schema.graphql', 'utf8')),
-    documents: readAll('src/web/configurator').map(({ file, text }) => ({
+    documents: readAll('src/web').map(({ file, text }) => ({
       location: file,
       document: parse(text),
     })),
@@ -40,7 +40,12 @@ function typedOperations() {
 /** Writes what the pages take from schema/. */
 export async function generate() {
   fs.mkdirSync(OUT, { recursive: true });
-  fs.writeFileSync(`${OUT}/operations.ts`, await typedOperations());
+  // Marked as pure, so that a page's bundle leaves out the operations of the other.
+  const operations = (await typedOperations()).replaceAll(
+    '= new TypedDocumentString(',
+    '= /* @__PURE__ */ new TypedDocumentString(',
+  );
+  fs.writeFileSync(`${OUT}/operations.ts`, operations);
   const examples = readAll('schema/examples').map(({ text }) => text);
   fs.writeFileSync(`${OUT}/examples.ts`, `export const EXAMPLES = ${JSON.stringify(examples)};\n`);
 }

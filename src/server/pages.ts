@@ -28,15 +28,21 @@ const BASE_POLICY =
   "default-src 'none'; script-src 'self'; connect-src 'self'; base-uri 'none'; " +
   "form-action 'none'; frame-ancestors 'none'";
 
-/** Serves the configurator at `/`, and the files that both pages load. */
+const PAGES = { '/': 'configurator', '/upkeep': 'upkeep' };
+
+/** Serves the configurator, the upkeep page, and the files that all pages load. */
 export function registerPages(app: FastifyInstance): void {
-  app.get('/', UNLIMITED, (_request, reply) =>
-    sendPage(
-      reply,
-      readPackageFile(`${FOLDER}/configurator.html`),
-      "style-src 'self'; img-src 'self'; font-src 'self'",
-    ),
-  );
+  for (const [address, page] of Object.entries(PAGES)) {
+    app.get(address, UNLIMITED, (_request, reply) =>
+      sendPage(
+        reply,
+        readPackageFile(`${FOLDER}/${page}.html`),
+        "style-src 'self'; img-src 'self'; font-src 'self'",
+      ),
+    );
+  }
+  // A page's addresses are relative, and would lead nowhere from below it.
+  app.get('/upkeep/', UNLIMITED, (_request, reply) => reply.redirect('../upkeep'));
   app.get('/assets/:name', UNLIMITED, sendAsset);
 }
 

@@ -12,7 +12,7 @@ afterAll(() => server.close());
 const get = (path: string, headers = {}) => fetch(`${server.url}/${path}`, { headers });
 
 test('the configurator is under 150 kB gzipped, fonts included', () => {
-  const files = ASSETS.filter((name) => !name.startsWith('playground')).map(
+  const files = ASSETS.filter((name) => !/^(playground|upkeep)/.test(name)).map(
     (name) => `assets/${name}`,
   );
   const sizes = ['configurator.html', ...files].map(
@@ -22,7 +22,27 @@ test('the configurator is under 150 kB gzipped, fonts included', () => {
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
 });
 
-test.each(['', 'graphql', 'graphql?query={families{code}}'])(
+test("the configurator's files hold nothing of the upkeep page", () => {
+  const textOf = (page: string) =>
+    [
+      `${page}.html`,
+      ...ASSETS.filter((name) => name.startsWith(page)).map((name) => `assets/${name}`),
+    ]
+      .map((file) => readFileSync(`dist/web/${file}`, 'utf8'))
+      .join();
+  const marks = [
+    'assets/upkeep',
+    'importCatalogue',
+    'readDataSheets',
+    'restoreRevision',
+    'drop-zone',
+  ];
+  const marksIn = (text: string) => marks.filter((mark) => text.includes(mark));
+  expect(marksIn(textOf('upkeep'))).toEqual(marks);
+  expect(marksIn(textOf('configurator'))).toEqual([]);
+});
+
+test.each(['', 'upkeep', 'graphql', 'graphql?query={families{code}}'])(
   '/%s is a page under a strict policy, whose files are all served',
   async (path) => {
     const response = await get(path, HTML);

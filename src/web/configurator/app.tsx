@@ -1,15 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { ENDPOINT } from './api/request.js';
 import { CatalogueView } from './catalogue/catalogue-view.js';
 import { CheckView } from './check/check-view.js';
 import { NavigationContext, useAddress } from './navigation.js';
+import { Brand, Colophon } from './parts/frame.js';
 import { lazy } from './parts/lazy.js';
 import { Link } from './parts/link.js';
 import { Switch } from './parts/switch.js';
 import { FORM_TABS, startOf, type Place, type Tab } from './question/address.js';
 import { SelectionView } from './results/selection-view.js';
-import { DISCLAIMER } from './words.js';
 
 const TABS: readonly Tab[] = [
   'select',
@@ -34,10 +33,6 @@ function viewOf(tab: Tab): JSX.Element {
   return <SelectionView key={tab} kind={tab} />;
 }
 
-function addressOf(relation: string): string | undefined {
-  return document.querySelector<HTMLLinkElement>(`link[rel=${relation}]`)?.href;
-}
-
 export function App(): JSX.Element {
   const navigation = useAddress();
   const { place, go } = navigation;
@@ -53,10 +48,7 @@ export function App(): JSX.Element {
   return (
     <NavigationContext.Provider value={navigation}>
       <header class="masthead">
-        <p class="brand">
-          <img src={addressOf('icon')} alt="" width="32" height="32" />
-          Pitchline
-        </p>
+        <Brand />
         <nav aria-label="Tasks">
           {TABS.map((each) => (
             <Link
@@ -83,11 +75,9 @@ export function App(): JSX.Element {
         )}
         {viewOf(tab)}
       </main>
-      <footer class="colophon">
-        <p>{DISCLAIMER}</p>
-        <a href={ENDPOINT}>API playground</a>
-        <a href={addressOf('license')}>Third-party licences</a>
-      </footer>
+      <Colophon>
+        <a href="upkeep">Catalogue upkeep</a>
+      </Colophon>
     </NavigationContext.Provider>
   );
 }

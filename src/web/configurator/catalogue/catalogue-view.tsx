@@ -13,7 +13,12 @@ import { DataSheet } from './data-sheet.js';
 
 const PAGE_SIZE = 12;
 
-export function CatalogueView(): JSX.Element {
+interface Props {
+  /** What can be done with the open belt. */
+  readonly actions?: (code: string) => JSX.Element;
+}
+
+export function CatalogueView({ actions }: Props): JSX.Element {
   const { place, go } = useNavigation();
   const [search, setSearch] = useState('');
   const index = useAnswer({}, askIndex);
@@ -85,6 +90,7 @@ export function CatalogueView(): JSX.Element {
         )}
         {sheet.data?.belt && !sheet.failure && (
           <div data-state={sheet.isCurrent ? 'current' : 'waiting'} aria-busy={!sheet.isCurrent}>
+            {actions?.(sheet.data.belt.code)}
             <DataSheet key={sheet.data.belt.code} belt={sheet.data.belt} />
           </div>
         )}

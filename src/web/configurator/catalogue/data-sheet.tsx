@@ -10,7 +10,12 @@ import { Lengths } from './lengths.js';
 import { Pulleys } from './pulleys.js';
 import { SpeedTable, VariantTable, WidthTable } from './tables.js';
 
-export function DataSheet({ belt }: BeltProps): JSX.Element {
+interface Props extends BeltProps {
+  /** For a belt that is not stored, whose curve cannot be asked for. */
+  readonly curve?: JSX.Element;
+}
+
+export function DataSheet({ belt, curve }: Props): JSX.Element {
   const units = useUnits();
   return (
     <article class="card data-sheet">
@@ -30,7 +35,7 @@ export function DataSheet({ belt }: BeltProps): JSX.Element {
         </div>
         <div>
           <h3>Capacity against speed</h3>
-          <BeltCurve belt={belt} />
+          {curve ?? <BeltCurve belt={belt} />}
         </div>
       </div>
       <h3>Limits and tolerances</h3>
