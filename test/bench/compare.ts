@@ -31,8 +31,11 @@ export async function agreedAnswers(servers: Servers, bodies: object[]): Promise
   let expected: any[] | undefined;
   for (const [name, { url }] of Object.entries(servers)) {
     const answers: any[] = [];
-    for (const body of bodies.slice(0, 11)) answers.push((await post(url, body)).data);
-    assert(answers.every(Boolean), `${name} gives no answer.`);
+    for (const body of bodies.slice(0, 11)) {
+      const { data, errors } = await post(url, body);
+      assert(data && !errors, `${name} gives no answer: ${JSON.stringify(errors)}`);
+      answers.push(data);
+    }
     assert(isDeepStrictEqual(answers, (expected ??= answers)), `${name} disagrees.`);
   }
   return expected!;

@@ -114,8 +114,11 @@ const rankBodies = (orderBy: string) =>
 export const RANK_BODIES = rankBodies('LIGHTEST');
 export const RECOMMENDED_BODIES = rankBodies('RECOMMENDED');
 
-const operations = ['selections', 'catalogue']
-  .map((name) => fs.readFileSync(`src/web/configurator/api/${name}.graphql`, 'utf8'))
+const API = 'src/web/configurator/api';
+const operations = fs
+  .readdirSync(API)
+  .filter((name) => name.endsWith('.graphql'))
+  .map((name) => fs.readFileSync(`${API}/${name}`, 'utf8'))
   .join('');
 const selectBelt = print(separateOperations(parse(operations)).SelectBelt!);
 

@@ -15,7 +15,9 @@ const prisma = new PrismaClient({
 async function readCatalogue() {
   const [families, profiles, belts] = await Promise.all([
     prisma.family.findMany(),
-    prisma.profile.findMany({ include: { stockPulleys: { orderBy: { teeth: 'asc' } } } }),
+    prisma.profile.findMany({
+      include: { stockPulleys: { orderBy: { teeth: 'asc' } }, pulleyArticles: true },
+    }),
     prisma.belt.findMany({
       orderBy: { code: 'asc' },
       include: {
