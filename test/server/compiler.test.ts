@@ -139,12 +139,10 @@ test('sound and spoilt variables are coerced or refused as graphql-js does', () 
     }
     return fc.oneof({ weight: 15, arbitrary: kept }, { weight: 1, arbitrary: junk });
   };
+  const queries = schema.getQueryType()!.getFields();
   const outcomes = { coerced: 0, refused: 0 };
   for (const [name, input] of Object.entries(SOUND_INPUTS)) {
-    const { type } = schema
-      .getQueryType()!
-      .getFields()
-      [name]!.args.find((arg) => arg.name === 'input')!;
+    const { type } = queries[name]!.args.find((arg) => arg.name === 'input')!;
     const declared = `$input: ${type}, $n: Int! = 3, $toString: [Variant!] = V, $pulley: PulleyInput`;
     const node = getOperationAST(parse(`query (${declared}) { __typename }`))!;
     const read = variablesReader(schema, node);
