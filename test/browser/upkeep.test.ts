@@ -189,7 +189,7 @@ test('a misprint in one of two sheets is shown on its line, and must be confirme
   expect(stored().belt(ENDLESS.belt.code)?.widths[2]?.limits[0]?.allowableCordForceN).toBe(2900);
 });
 
-test('a downloaded workbook takes a later change back, and a bundled range is added', async () => {
+test('a downloaded workbook takes a later change back, and a range and prices are added', async () => {
   const page = await signedIn();
   const downloading = page.waitForEvent('download');
   await button(page, 'Download the workbook').click();
@@ -208,6 +208,14 @@ test('a downloaded workbook takes a later change back, and a bundled range is ad
   expect(new Set(await texts(page, '.changes summary')).size).toBe(40);
   await save(page);
   expect(stored().belts).toHaveLength(5 + 37);
+
+  await drop(page, { 'prices.csv': fs.readFileSync('docs/guides/made-up-prices/prices.csv') });
+  await page.locator('summary', { hasText: FLEX_T10 }).click();
+  await page.locator('.changes ins').first().waitFor();
+  expect(await text(page, '.changes tbody')).toMatch(/width 12 mm 20\.70? EUR/);
+  await inspect(page, 'prices');
+  await save(page);
+  expect(codesOf(stored().data.beltPrices)).toContain(FLEX_T10);
 });
 
 test('the token is in no address, and lasts until one signs out or leaves the tab', async () => {

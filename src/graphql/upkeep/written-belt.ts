@@ -3,6 +3,7 @@ import { Catalogue } from '../../catalogue/catalogue.js';
 import { codeKey, NO_DATA, type Variant } from '../../catalogue/data.js';
 import { isRefusal } from '../../engineering/checks/rule.js';
 import { capacityCurve } from '../../engineering/rating/capacity-curve.js';
+import { giveWay } from '../../give-way.js';
 import { BeltType } from '../catalogue/belt-type.js';
 import { VariantEnum } from '../catalogue/enums.js';
 import { Optional, Output, Required } from '../decorators.js';
@@ -39,14 +40,14 @@ export class WrittenBeltResolver {
     nullable: true,
     description: 'The tables and curves of one belt after the write. Null if there is none.',
   })
-  writtenBelt(
+  async writtenBelt(
     @Root() { after, changes }: CatalogueWriteType,
     @Arg('code', () => String, {
       nullable: true,
       description: 'By default, the first that is added or changed.',
     })
     code: string | null | undefined,
-  ): WrittenBeltType | null {
+  ): Promise<WrittenBeltType | null> {
     const first = changes.find(({ entity, kind }) => entity === 'BELT' && kind !== 'REMOVED');
     const key = codeKey(code ?? first?.code ?? '');
     const belts = after.belts.filter((each) => codeKey(each.code) === key);
@@ -55,13 +56,16 @@ export class WrittenBeltResolver {
     const catalogue = new Catalogue({ ...NO_DATA, families, profiles, belts });
     const [belt] = catalogue.belts;
     if (!belt) return null;
-    const sizeCurves = belt.offers.flatMap(({ variant, sizes }) =>
-      sizes.map(({ widthMm }) => {
+    const sizeCurves: SizeCurveType[] = [];
+    for (const { variant, sizes } of belt.offers) {
+      for (const { widthMm } of sizes) {
+        // The cost limit knows only stored belts, and this one may have far longer tables.
+        await giveWay();
         const size = { variant, widthMm, pulleyTeeth: belt.minPulleyTeeth };
         const curve = capacityCurve(catalogue, { belt: belt.code, ...size });
-        return { ...size, curve: isRefusal(curve) ? null : curve };
-      }),
-    );
+        sizeCurves.push({ ...size, curve: isRefusal(curve) ? null : curve });
+      }
+    }
     return { belt, sizeCurves };
   }
 }

@@ -35,3 +35,9 @@ export function inPresent(summary: string): string {
     verb === 'Added' ? 'Adds' : `${verb.slice(0, -1)}s`,
   );
 }
+
+/** A value that the API gives as text. */
+export function withUnit(value: string, unit: string | null): string {
+  if (value === 'true' || value === 'false') return value === 'true' ? 'yes' : 'no';
+  return unit ? `${value}${unit === '°' ? '' : '\u00a0'}${unit}` : value;
+}

@@ -16,7 +16,7 @@ export function TokenForm({ label, onToken }: Props): JSX.Element {
     const token = text.trim();
     // No other character can stand in a header.
     if (/^[\x20-\x7e]+$/.test(token)) {
-      onToken(token).then(setProblem, (error: Error) => setProblem(error.message));
+      onToken(token).then(setProblem, (error: unknown) => setProblem((error as Error).message));
     } else {
       setProblem(token ? 'A token has only plain letters, digits and signs.' : 'Enter the token.');
     }

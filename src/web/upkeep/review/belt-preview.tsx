@@ -88,10 +88,19 @@ const inMm = (width: number): string => `${width}\u00a0mm`;
 function Curves({ sizeCurves }: BeltWithCurves): JSX.Element {
   const widths = [...new Set(sizeCurves.map(({ widthMm }) => widthMm))].sort((a, b) => a - b);
   const [width, setWidth] = useState(inMm(widths[0] ?? 0));
-  const series = sizeCurves.flatMap(({ variant, widthMm, pulleyTeeth, curve }) =>
-    curve && inMm(widthMm) === width
-      ? [{ name: `${VARIANTS[variant]}, on ${pulleyTeeth}\u00a0teeth`, points: curve.points }]
+  const curves = sizeCurves.flatMap(({ curve, ...size }) =>
+    curve && inMm(size.widthMm) === width
+      ? [{ ...size, points: curve.points, key: JSON.stringify(curve) }]
       : [],
+  );
+  // Where the teeth are the limit, variants share one curve, and one line would hide the other.
+  const series = [...new Map(curves.map((each) => [each.key, each])).values()].map(
+    ({ key, points, pulleyTeeth }) => {
+      const variants = curves
+        .filter((each) => each.key === key)
+        .map(({ variant }) => VARIANTS[variant]);
+      return { name: `${variants.join(' / ')}, on ${pulleyTeeth}\u00a0teeth`, points };
+    },
   );
   return (
     <>

@@ -6,7 +6,7 @@ import type { DifferencePageFragment as Page } from '../../generated/operations.
 import type { DifferencePage } from '../change.js';
 import { Button } from '../parts/button.js';
 import { useWork, WorkStatus } from '../parts/work.js';
-import { counted, ENTITIES, KINDS } from '../words.js';
+import { counted, ENTITIES, KINDS, withUnit } from '../words.js';
 
 type Changed = Page['records'][number];
 type More = (page: DifferencePage, signal: AbortSignal) => Promise<Page>;
@@ -147,10 +147,6 @@ function RecordFold({ record, place, more }: FoldProps): JSX.Element {
       )}
     </details>
   );
-}
-
-function withUnit(value: string, unit: string | null): string {
-  return unit ? `${value}${unit === '°' ? '' : '\u00a0'}${unit}` : value;
 }
 
 interface GrowingProps<T> {

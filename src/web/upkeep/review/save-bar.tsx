@@ -61,8 +61,8 @@ export function SaveBar({ preview, onSaved, onAgain, onCancel }: Props): JSX.Ele
       const options = { dryRun: false, force, expectedRevision: written.revision.number, first: 0 };
       // The server would go on saving, so leaving the view does not give this up.
       const saved = await write(change, options, new AbortController().signal).catch(
-        (error: Failure) => {
-          throw error.extensions.code ? error : new Failure(UNSURE);
+        (error: unknown) => {
+          throw error instanceof Failure && error.extensions.code ? error : new Failure(UNSURE);
         },
       );
       onSaved(saved);

@@ -4,7 +4,7 @@ import type {
   PlacedProblemFragment as Problem,
   ReadSheetFragment as Sheet,
 } from '../../generated/operations.js';
-import { counted, withControlNames } from '../words.js';
+import { counted, withControlNames, withUnit } from '../words.js';
 import type { Spot } from './belt-preview.js';
 import { SeverityTag } from './problems.js';
 
@@ -71,11 +71,13 @@ function nameOf({ path, label }: Figure): string {
 /** The figures of one line, under each name once. */
 function Read({ figures }: { readonly figures: readonly Figure[] }): JSX.Element {
   // These only repeat what other figures say.
-  const telling = figures.filter(({ label }) => !['variant', 'family', 'profile'].includes(label));
+  const telling = figures.filter(
+    ({ label }) => !['variant', 'family', 'profile', 'source'].includes(label),
+  );
   const chip = ({ path, row, value, unit }: Figure): JSX.Element => (
     <span key={path}>
-      {row !== (unit ? `${value} ${unit}` : value) && row}{' '}
-      <b>{unit ? `${value}\u00a0${unit}` : value}</b>{' '}
+      {row && row !== (unit ? `${value} ${unit}` : value) && `${row}: `}
+      <b>{withUnit(value, unit)}</b>{' '}
     </span>
   );
   return (
