@@ -17,6 +17,8 @@ Settings, from the environment or the file that --settings names:
 
 const SERVER_HELP = `${STORAGE_HELP}
   PORT, HOST               where to listen (4000, 127.0.0.1)
+  PITCHLINE_SALES_TOKEN    the bearer token that shows prices, and cannot write (none)
+  PITCHLINE_PRICES         public shows prices to everybody (private)
   PITCHLINE_RATE_LIMIT     requests a minute for each client, 0 for no limit (1200)
   PITCHLINE_TRUST_PROXY    how many proxies stand in front, or their addresses (0)
   PITCHLINE_CORS_ORIGINS   origins whose pages may call the API, * or none (*)
@@ -105,17 +107,6 @@ program
     (await import('./history.js')).runRestore(revision, options, process.env),
   );
 
-for (const command of program.commands) {
-  // Node itself acts on --env-file, even after the script's name.
-  const option = new Option('--settings <file>', 'read settings from a file such as .env');
-  command.addOption(option.env('PITCHLINE_SETTINGS')).hook('preAction', () => {
-    const { settings } = command.opts<{ settings?: string }>();
-    if (settings) loadSettings(settings, process.env);
-    else warnOfUnreadSettings(process.env);
-  });
-}
-
-followLauncher(process.env);
 program
   .command('read')
   .description('turn Optibelt ALPHA data sheets into a file to import; it saves nothing')
@@ -128,6 +119,17 @@ program
     (await import('./read.js')).runRead(sheets, options),
   );
 
+for (const command of program.commands) {
+  // Node itself acts on --env-file, even after the script's name.
+  const option = new Option('--settings <file>', 'read settings from a file such as .env');
+  command.addOption(option.env('PITCHLINE_SETTINGS')).hook('preAction', () => {
+    const { settings } = command.opts<{ settings?: string }>();
+    if (settings) loadSettings(settings, process.env);
+    else warnOfUnreadSettings(process.env);
+  });
+}
+
+followLauncher(process.env);
 // A reader such as `head` may close the pipe early; the work goes on.
 process.stdout.on('error', () => undefined);
 
