@@ -13,8 +13,6 @@ import {
   withinBounds,
 } from './reference.js';
 
-const { Math } = globalThis;
-
 export function lengthAt(d: number, D: number, a: number): number {
   const span = Math.sqrt(a * a - ((D - d) / 2) ** 2);
   const smallWrap = 2 * Math.acos((D - d) / (2 * a));

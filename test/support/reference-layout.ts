@@ -12,7 +12,6 @@ import {
   usableForce,
 } from './reference.js';
 
-const { Math } = globalThis;
 const TURN = 2 * Math.PI;
 
 /** `berth` is the room for two rows of teeth, where a span's face those on a back idler. */

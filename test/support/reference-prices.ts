@@ -1,7 +1,6 @@
 // What a design costs, from the stored rows alone. See reference.ts.
 import { diameter, sum } from './reference.js';
 
-const { Math, Number } = globalThis;
 /** The made-up prices have three decimal places, and their pitches none. */
 const thousandths = (amount: string | null) => BigInt(Math.round(1000 * Number(amount ?? 0)));
 

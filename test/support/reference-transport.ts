@@ -11,8 +11,6 @@ import {
   usableForce,
 } from './reference.js';
 
-const { Math } = globalThis;
-
 /** `moving` is the length of belt that is accelerated, and `onBed` the length that slides. */
 function loading(input, size, z: number, { moving, onBed = 0, share }) {
   const count = input.beltCount ?? 1;

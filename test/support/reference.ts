@@ -2,7 +2,6 @@
 import type { CatalogueData } from '../../src/catalogue/data.js';
 
 const VARIANTS = ['LINEAR', 'V', 'V_SHORT_JOINT', 'FLEX'];
-// Jest makes each look-up of a global slow.
 const { Array, Math, Number } = globalThis;
 const ROUNDING = 1e-9;
 export const range = (from: number, to: number) =>
