@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { startTestServer, type TestServer } from '../support/server.js';
 
-const doc = readFileSync('docs/front-end.md', 'utf8');
+const doc = readFileSync('docs/guides/front-end.md', 'utf8');
 const blocks = (language: string) =>
   [...doc.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(
     (match) => match[1]!,

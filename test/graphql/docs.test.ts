@@ -37,18 +37,18 @@ test.each(pages.flatMap((page) => codeBlocks(page, 'graphql').map((query) => [pa
 
 test("the README's table is its query's answer", async () => {
   const { data } = await server.query(codeBlocks('README.md', 'graphql')[0]!);
-  const printed = fs.readFileSync('README.md', 'utf8').match(/^\| ALPHA.*/gm)!;
-  expect(printed.map((row) => row.match(/[^| ]+/g)!.join(' '))).toEqual(
-    data.rankBelts.candidates.map(({ rating, utilisation }) =>
-      [
-        rating.belt.code,
-        rating.variant,
-        rating.widthMm,
-        rating.pulleyTeeth,
-        utilisation.toFixed(3),
-      ].join(' '),
-    ),
-  );
+  const [printed] = fs.readFileSync('README.md', 'utf8').match(/^\| optibelt.*/gm)!;
+  const [{ orderCode, pulleys, utilisation }] = data.designDrive.designs;
+  expect(
+    printed
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  ).toEqual([
+    orderCode,
+    pulleys.map(({ article }) => article.designation).join(', '),
+    utilisation.toFixed(2),
+  ]);
 });
 
 test('every link between files leads somewhere', () => {
