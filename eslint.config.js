@@ -14,6 +14,8 @@ const LAYERS = {
   server: ['catalogue', 'engineering', 'exchange', 'database', 'graphql'],
   web: [],
 };
+/** They keep text as text in a spreadsheet, and import nothing, so the pages use them too. */
+const GUARDS = 'csv/text-guard|xlsx/escapes';
 const PURE = ['catalogue', 'engineering'];
 
 function layerRule([layer, allowed]) {
@@ -21,7 +23,7 @@ function layerRule([layer, allowed]) {
     (other) => other !== layer && !allowed.includes(other),
   );
   const patterns = [
-    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point one way.' },
+    { regex: `^(\\.\\./)+(${barred.join('|')})/(?!${GUARDS})`, message: 'Imports point one way.' },
   ];
   if (PURE.includes(layer)) {
     patterns.push({

@@ -22,7 +22,7 @@ export async function expectOneA4Page(page: Page) {
   const { info, words } = await printed(page);
   expect(info).toMatch(/^Pages: +1$/m);
   expect(info).toMatch(/^Page size: .*\(A4\)$/m);
-  expect(words).toContain('independent of Optibelt');
+  expect(words).toContain('independent of the belts’ makers');
   expect(words).not.toContain('Back to the results');
   const sheet = await page.locator('.sheet').evaluate((element: HTMLElement) => ({
     points: parseFloat(element.style.fontSize),

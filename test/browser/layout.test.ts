@@ -247,5 +247,5 @@ test('each example prints on one A4 page with its drawing, and a large layout on
   await page.locator('.sheet').waitFor();
   const { info, words } = await printed(page);
   expect(info).toMatch(/^Pages: +2$/m);
-  expect(words).toMatch(/12 to 1.*independent of Optibelt/s);
+  expect(words).toMatch(/12 to 1.*independent of the belts’ makers/s);
 });

@@ -7,8 +7,9 @@ import { answered, link, PHONE, text, usePages } from './pages.js';
 const MARKUP = '<img src=x onerror=alert(1)></text><script>alert(2)</script>';
 
 function catalogueWithMarkup() {
-  const { families, profiles, belts } = builtInData();
+  const { families, profiles, belts, ...rest } = builtInData();
   return {
+    ...rest,
     families: families.map((family) => ({ ...family, name: MARKUP, manufacturer: MARKUP })),
     profiles: profiles.map((profile) => ({ ...profile, stockPulleySource: MARKUP })),
     belts: belts.map((belt, index) => ({
@@ -30,6 +31,7 @@ test.each([
   '/?tab=drive',
   '/?tab=axis&sheet=true',
   '/?tab=catalogue',
+  `/?${new URLSearchParams({ designation: `25 T10/1250 ${MARKUP}` })}`,
   `/?${new URLSearchParams({ [MARKUP]: MARKUP, pick: MARKUP })}`,
 ])('%s shows markup as text', async (address) => {
   const page = await answered(await open(address, PHONE));

@@ -1,7 +1,13 @@
+import { builtInData } from '../../src/built-in.js';
+import { withMadeUpPrices } from '../support/made-up-prices.js';
 import { expectOneA4Page } from './inspect.js';
 import { answered, PHONE, text, texts, usePages } from './pages.js';
 
-const { open } = usePages();
+// A sheet is at its longest with prices.
+const { open } = usePages({
+  data: withMadeUpPrices(builtInData()),
+  settings: { prices: 'public' },
+});
 
 const EVERY_CONDITION =
   'duty.load=VERY_HEAVY&duty.driver=UNEVEN&duty.hoursPerDay=24&duty.idlers=true&fabric=TOOTH_SIDE' +
@@ -92,6 +98,19 @@ test('holds inputs, formulas, checks, order code, fitting figures and sources', 
   expect(await text(page, '.sheet footer')).toMatch(
     /AT10 - HF, edition 07\/2020.*catalogue revision 1\b/,
   );
+});
+
+test("each pulley's teeth and bore stand beside its own article", async () => {
+  const page = await answered(
+    await open(
+      '/?tab=check&belt=ALPHA-FLEX-T10-RF&variant=FLEX&widthMm=50&driverTeeth=60&drivenTeeth=24' +
+        '&beltTeeth=143&powerKw=1&driverSpeedRpm=500&driverShaftMm=30&drivenShaftMm=19&sheet=true',
+    ),
+  );
+  expect((await texts(page, '.parts-list tbody tr')).slice(1)).toEqual([
+    expect.stringMatching(/T10 \/ 60-0 .*Driver pulley: 60 teeth.*Bore 30 mm/),
+    expect.stringMatching(/T10 \/ 24-2 .*Driven pulley: 24 teeth.*Bore 19 mm/),
+  ]);
 });
 
 test('a link to a sheet never shows another belt', async () => {

@@ -14,7 +14,7 @@ describe('with the built-in belts', () => {
     });
     expect(await page.getByRole('textbox').count()).toBe(5);
     expect(await text(page, '.glossary')).toContain('It is not a V-belt.');
-    expect(await text(page, 'footer')).toContain('independent of Optibelt');
+    expect(await text(page, 'footer')).toContain('independent of the belts’ makers');
 
     await page.getByText('Belts to consider').click();
     await page.getByRole('combobox', { name: 'Order' }).selectOption('LIGHTEST');

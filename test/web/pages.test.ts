@@ -11,14 +11,22 @@ beforeAll(async () => void (server = await startTestServer()));
 afterAll(() => server.close());
 const get = (path: string, headers = {}) => fetch(`${server.url}/${path}`, { headers });
 
-test('the configurator is under 150 kB gzipped, fonts included', () => {
-  const files = ASSETS.filter((name) => !/^(playground|upkeep)/.test(name)).map(
-    (name) => `assets/${name}`,
-  );
+test("the configurator's first page is under 150 kB gzipped, fonts included", () => {
+  const html = readFileSync('dist/web/configurator.html', 'utf8');
+  const files = [
+    ...(html.match(/assets\/[^"]+\.(?:js|css|svg)/g) ?? []),
+    ...ASSETS.filter((name) => name.endsWith('.woff2')).map((name) => `assets/${name}`),
+  ];
   const sizes = ['configurator.html', ...files].map(
     (file) => gzipSync(readFileSync(`dist/web/${file}`)).length,
   );
-  expect(files).toContain(asset(/^configurator.*\.js$/));
+  const scripts = files.filter((file) => file.endsWith('.js'));
+  const code = scripts.map((file) => readFileSync(`dist/web/${file}`, 'utf8')).join('');
+  // The page names every script that those import at once, and the workbook's writer is not one.
+  for (const [, name] of code.matchAll(/(?:from|import) ?"\.\/([^"]+)"/g))
+    expect(scripts).toContain(`assets/${name}`);
+  expect(code).toContain('Sign in');
+  expect(code).not.toContain('spreadsheetml');
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);
 });
 

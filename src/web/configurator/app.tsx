@@ -7,6 +7,8 @@ import { Brand, Colophon } from './parts/frame.js';
 import { lazy } from './parts/lazy.js';
 import { Link } from './parts/link.js';
 import { Switch } from './parts/switch.js';
+import { AccessContext, useServerAccess } from './prices/access.js';
+import { RefusedBanner, SessionButton, SignInDialog } from './prices/sign-in.js';
 import { FORM_TABS, startOf, type Place, type Tab } from './question/address.js';
 import { SelectionView } from './results/selection-view.js';
 
@@ -17,10 +19,12 @@ const TABS: readonly Tab[] = [
   'axis',
   'conveyor',
   'check',
+  'identify',
   'catalogue',
 ];
 
 const LayoutView = lazy(async () => (await import('./layout/layout-view.js')).LayoutView);
+const IdentifyView = lazy(async () => (await import('./identify/identify-view.js')).IdentifyView);
 
 function titleOf(tab: Tab): string {
   return tab === 'catalogue' ? 'Catalogue' : FORM_TABS[tab].title;
@@ -29,12 +33,14 @@ function titleOf(tab: Tab): string {
 function viewOf(tab: Tab): JSX.Element {
   if (tab === 'catalogue') return <CatalogueView />;
   if (tab === 'check') return <CheckView />;
+  if (tab === 'identify') return <IdentifyView />;
   if (tab === 'layout') return <LayoutView />;
   return <SelectionView key={tab} kind={tab} />;
 }
 
 export function App(): JSX.Element {
   const navigation = useAddress();
+  const access = useServerAccess();
   const { place, go } = navigation;
   const { tab, units } = place;
 
@@ -47,37 +53,44 @@ export function App(): JSX.Element {
 
   return (
     <NavigationContext.Provider value={navigation}>
-      <header class="masthead">
-        <Brand />
-        <nav aria-label="Tasks">
-          {TABS.map((each) => (
-            <Link
-              key={each}
-              to={{ ...(visited[each] ?? startOf(each, units)), units, sheet: false }}
-              current={each === tab ? 'page' : undefined}
-            >
-              {titleOf(each)}
-            </Link>
-          ))}
-        </nav>
-        <Switch
-          label="Units"
-          options={['Metric', 'US']}
-          chosen={units === 'us' ? 1 : 0}
-          onChoose={(index) => go({ units: index === 1 ? 'us' : 'metric' })}
-        />
-      </header>
-      <main>
-        {place.ignored.length > 0 && (
-          <p class="banner" role="alert">
-            This part of the address means nothing here and was left out: {place.ignored.join(', ')}
-          </p>
-        )}
-        {viewOf(tab)}
-      </main>
-      <Colophon>
-        <a href="upkeep">Catalogue upkeep</a>
-      </Colophon>
+      <AccessContext.Provider value={access}>
+        <header class="masthead">
+          <Brand />
+          <nav aria-label="Tasks">
+            {TABS.map((each) => (
+              <Link
+                key={each}
+                class={each === 'identify' ? 'apart' : undefined}
+                to={{ ...(visited[each] ?? startOf(each, units)), units, sheet: false }}
+                current={each === tab ? 'page' : undefined}
+              >
+                {titleOf(each)}
+              </Link>
+            ))}
+          </nav>
+          <Switch
+            label="Units"
+            options={['Metric', 'US']}
+            chosen={units === 'us' ? 1 : 0}
+            onChoose={(index) => go({ units: index === 1 ? 'us' : 'metric' })}
+          />
+          <SessionButton />
+        </header>
+        <main>
+          <RefusedBanner />
+          {place.ignored.length > 0 && (
+            <p class="banner" role="alert">
+              This part of the address means nothing here and was left out:{' '}
+              {place.ignored.join(', ')}
+            </p>
+          )}
+          {viewOf(tab)}
+        </main>
+        <Colophon>
+          <a href="upkeep">Catalogue upkeep</a>
+        </Colophon>
+        <SignInDialog />
+      </AccessContext.Provider>
     </NavigationContext.Provider>
   );
 }

@@ -74,11 +74,13 @@ export const NOTICE_TAGS: Readonly<Partial<Record<NoticeCode, string>>> = {
   BELT_LENGTH_ROUNDED: 'Next length made',
   LENGTH_NOT_WHOLE_TEETH: 'Length is not whole teeth',
   BORE_ASSUMED: 'Bore assumed',
+  OTHER_CORD: 'Other cords',
+  LENGTH_ON_REQUEST: 'Length on request',
   NO_PUBLISHED_THICKNESS: 'Thickness assumed',
 };
 
 export const DISCLAIMER =
-  'Pitchline is independent of Optibelt. Confirm a final design with the belt’s maker.';
+  'Pitchline is independent of the belts’ makers. Confirm a final design with the maker.';
 
 /** Where the API's advice names a query, the page names its tab. */
 export function withTabNames(sentence: string): string {

@@ -44,7 +44,9 @@ export function App(): JSX.Element {
                 {title}
               </a>
             ))}
-          <a href="./">Configurator</a>
+          <a class="apart" href="./">
+            Configurator
+          </a>
         </nav>
         {access === 'GRANTED' && (
           <button type="button" class="sign-out" onClick={signOut}>

@@ -33,13 +33,13 @@ export async function askBeltSizes(code: string, signal: AbortSignal): Promise<B
 
 /** A checked drive in the shape of a designed one, to be shown alike. Null if it has no rating. */
 export function asDesign(check: DriveCheck): DriveDesign | null {
-  const { geometry, rating, tension, utilisation, limitedBy, governingCase } = check;
+  const { geometry, rating, tension, utilisation, limitedBy, governingCase, partsList } = check;
   if (!geometry || !rating || !tension || utilisation === null) return null;
-  if (!limitedBy || !governingCase) return null;
+  if (!limitedBy || !governingCase || !partsList) return null;
   const start = check.checks.find(({ subject }) => subject.startsWith('starting load'));
   return {
     ...check,
-    ...{ geometry, rating, tension, utilisation, limitedBy, governingCase },
+    ...{ geometry, rating, tension, utilisation, limitedBy, governingCase, partsList },
     __typename: 'DriveDesign',
     rank: 1,
     designForceN: check.loadForceN * check.serviceFactor,

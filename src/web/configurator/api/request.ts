@@ -4,6 +4,8 @@ import { currentToken } from './token.js';
 /** Relative, so that the page works under any path prefix. */
 export const ENDPOINT = 'graphql';
 
+export const PATIENCE_MS = 15_000;
+
 export const NO_ANSWER =
   'The server does not answer. Check that it is running and that you are online.';
 
@@ -53,7 +55,8 @@ export async function request<Result, Variables>(
   if (error?.extensions?.code === 'BAD_USER_INPUT') {
     throw new Failure(error.message, error.extensions.field, error.extensions);
   }
-  if (error) throw new Failure(`The server gave no result. ${error.message}`, null, error.extensions);
+  if (error)
+    throw new Failure(`The server gave no result. ${error.message}`, null, error.extensions);
   if (!reply?.data) throw new Failure(`${NO_ANSWER} (HTTP ${response.status})`);
   return reply.data;
 }

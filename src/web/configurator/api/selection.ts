@@ -17,7 +17,7 @@ import type { Input } from '../question/read-input.js';
 import type { Kind } from '../question/forms.js';
 import { playgroundAddress, request } from './request.js';
 
-/** As `first` in selections.graphql. */
+/** As `first` in selections.graphql and sales.graphql. */
 export const PAGE_SIZE = 10;
 
 type Result =
@@ -51,13 +51,19 @@ const DOCUMENTS = {
   layout: DesignLayoutDocument,
 };
 
+export function offsetsOf(place: Place): { offset: number; rejectedOffset: number } {
+  return {
+    offset: (place.page - 1) * PAGE_SIZE,
+    rejectedOffset: (place.rejectedPage - 1) * PAGE_SIZE,
+  };
+}
+
 export function questionOf(
   kind: SelectionQuestion['kind'],
   input: Input,
-  { page, rejectedPage, sheet }: Place,
+  place: Place,
 ): SelectionQuestion {
-  const [offset, rejectedOffset] = [(page - 1) * PAGE_SIZE, (rejectedPage - 1) * PAGE_SIZE];
-  return { kind, variables: { input, offset, rejectedOffset, sheet } };
+  return { kind, variables: { input, ...offsetsOf(place), sheet: place.sheet } };
 }
 
 export async function askSelection(

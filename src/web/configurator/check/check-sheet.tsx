@@ -3,6 +3,7 @@ import { asDesign, type BeltSizes, type DriveCheck } from '../api/check.js';
 import { useUnits } from '../navigation.js';
 import { Notices } from '../parts/messages.js';
 import { CHECK, METER } from '../question/check-form.js';
+import { quotationOf } from '../quotation/of-design.js';
 import { limitText, percent } from '../results/figures.js';
 import { DesignSections, subtitleOf } from '../sheet/design-sections.js';
 import { Paper } from '../sheet/paper.js';
@@ -25,7 +26,7 @@ export function CheckSheet({ check, belt }: Props): JSX.Element {
 
   const design = asDesign(check);
   return (
-    <SheetView canPrint>
+    <SheetView canPrint quotation={design && quotationOf(check, design)}>
       <Paper
         form={CHECK}
         basis={check}

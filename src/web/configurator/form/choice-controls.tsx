@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useAccess } from '../prices/access.js';
 import {
   itemsOf,
   separatorOf,
@@ -11,6 +12,10 @@ import { inputAttributes, Remarks, type ControlProps } from './control.js';
 export function ChoiceControl(props: ControlProps<ChoiceField>): JSX.Element {
   const { field, value, onChange } = props;
   const chosen = value || (field.unset ?? '');
+  const { seesPrices } = useAccess();
+  const options = Object.entries(field.options).filter(
+    ([option]) => option !== field.pricedOption || seesPrices || option === chosen,
+  );
   return (
     <div class={`field ${field.layout ?? ''}`}>
       <label for={field.path}>{field.label}</label>
@@ -23,7 +28,7 @@ export function ChoiceControl(props: ControlProps<ChoiceField>): JSX.Element {
           <option value="">{field.required ? 'Choose…' : 'Any'}</option>
         )}
         {chosen && !Object.hasOwn(field.options, chosen) && <option>{chosen}</option>}
-        {Object.entries(field.options).map(([option, label]) => (
+        {options.map(([option, label]) => (
           <option key={option} value={option}>
             {label}
           </option>

@@ -6,12 +6,21 @@ interface Props {
   readonly to: Partial<Place>;
   readonly class?: string;
   readonly current?: 'page' | 'true';
+  /** Where its text alone would not tell it from others. */
+  readonly label?: string;
   readonly onFollow?: () => void;
   readonly children: ComponentChildren;
 }
 
 /** A real link, so that it can be copied or opened in a new window, that needs no reload. */
-export function Link({ to, class: className, current, onFollow, children }: Props): JSX.Element {
+export function Link({
+  to,
+  class: className,
+  current,
+  label,
+  onFollow,
+  children,
+}: Props): JSX.Element {
   const { place, go } = useNavigation();
   const follow = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -24,6 +33,7 @@ export function Link({ to, class: className, current, onFollow, children }: Prop
       href={writeAddress({ ...place, ...to })}
       class={className}
       aria-current={current}
+      aria-label={label}
       onClick={follow}
     >
       {children}

@@ -3,12 +3,13 @@ import type { UnitSystem } from '../units.js';
 import { CHECK, METER } from './check-form.js';
 import { entriesOf, fieldsOf, separatorOf, type Field, type Values } from './fields.js';
 import { FORMS, type Kind } from './forms.js';
+import { IDENTIFY } from './identify-form.js';
 import { readNumber } from './numbers.js';
 
-export type Tab = Kind | 'layout' | 'check' | 'catalogue';
+export type Tab = Kind | 'layout' | 'check' | 'identify' | 'catalogue';
 
 /** The tabs that ask with a form. */
-export const FORM_TABS = { ...FORMS, check: CHECK, layout: LAYOUT };
+export const FORM_TABS = { ...FORMS, check: CHECK, layout: LAYOUT, identify: IDENTIFY };
 type FormTab = keyof typeof FORM_TABS;
 
 /** All that the address holds: the question, and which part of its answer is shown. */
@@ -21,6 +22,8 @@ export interface Place {
   /** The chosen proposal. */
   readonly pick: string;
   readonly compare: readonly string[];
+  /** Shows the chosen result and those in `compare` as a table, in place of the list. */
+  readonly sideBySide: boolean;
   readonly sheet: boolean;
   /** The belt open in the catalogue. */
   readonly belt: string;
@@ -28,7 +31,17 @@ export interface Place {
   readonly ignored: readonly string[];
 }
 
-const VIEW_NAMES = ['tab', 'units', 'page', 'rejectedPage', 'pick', 'compare', 'sheet', 'belt'];
+const VIEW_NAMES = [
+  'tab',
+  'units',
+  'page',
+  'rejectedPage',
+  'pick',
+  'compare',
+  'sideBySide',
+  'sheet',
+  'belt',
+];
 const LAST_PAGE = 100_000;
 
 export function readAddress(search: string): Place {
@@ -50,6 +63,7 @@ export function readAddress(search: string): Place {
     rejectedPage: page('rejectedPage'),
     pick: text('pick'),
     compare: params.getAll('compare'),
+    sideBySide: text('sideBySide') === 'true',
     sheet: text('sheet') === 'true',
     belt: Object.hasOwn(values, 'belt') ? '' : text('belt'),
     ignored: [...params].filter(([name]) => !isKnown(name)).map((pair) => pair.join('=')),
@@ -67,6 +81,7 @@ export function writeAddress(place: Place): string {
   if (place.rejectedPage > 1) params.set('rejectedPage', String(place.rejectedPage));
   if (place.pick) params.set('pick', place.pick);
   for (const key of place.compare) params.append('compare', key);
+  if (place.sideBySide) params.set('sideBySide', 'true');
   if (place.sheet) params.set('sheet', 'true');
   if (place.units === 'us') params.set('units', 'us');
   return `?${params.toString().replace(/%2C|%3A/g, decodeURIComponent)}`;

@@ -49,6 +49,8 @@ export interface ChoiceField<Path = string> extends Named<Path> {
   readonly options: Options;
   /** The options come from the catalogue, so it is for the server to refuse another. */
   readonly isOpen?: boolean;
+  /** An option that is offered only to those who see prices. */
+  readonly pricedOption?: string;
 }
 
 export interface ListField<Path = string> extends Named<Path> {

@@ -48,6 +48,7 @@ export const ORDERS: Record<RankOrder, string> = {
   NARROWEST: 'Narrowest first',
   SMALLEST_PULLEY: 'Smallest pulley first',
   BEST_FIT: 'Most fully used first',
+  CHEAPEST: 'Cheapest first',
 };
 
 export const MARGIN = {
@@ -139,6 +140,7 @@ export const BELTS = [
     path: 'orderBy',
     label: 'Order',
     options: ORDERS,
+    pricedOption: 'CHEAPEST',
     unset: 'RECOMMENDED',
     sendsUnset: true,
     layout: 'wide',

@@ -1,36 +1,29 @@
 import type { JSX } from 'preact';
 import { keyOf, type Proposal } from '../api/selection.js';
-import { useNavigation, useUnits } from '../navigation.js';
+import type { Choice } from '../compare/choice.js';
+import { CompareBar, Tick } from '../compare/ticks.js';
+import { useUnits } from '../navigation.js';
 import { Link, revealDetails } from '../parts/link.js';
-import { inUnits } from '../sentences.js';
-import { CONCERN_TAGS, NOTICE_TAGS, VARIANTS } from '../words.js';
+import { useAccess } from '../prices/access.js';
+import { Price } from '../prices/price.js';
+import { VARIANTS } from '../words.js';
 import { limitText, percent, pulleysOf } from './figures.js';
-import { concernsText, remarksOf } from './remarks.js';
-
-/** Curves beside the chosen one's. */
-export const MAX_COMPARED = 3;
+import { Tags } from './tags.js';
 
 interface Props {
   readonly proposals: readonly Proposal[];
-  readonly chosen: Proposal;
-  readonly compared: readonly Proposal[];
+  readonly choice: Choice<Proposal>;
 }
 
-export function ProposalList({ proposals, chosen, compared }: Props): JSX.Element {
-  const { go } = useNavigation();
+export function ProposalList({ proposals, choice }: Props): JSX.Element {
   const units = useUnits();
-  const toggle = (proposal: Proposal): void => {
-    const rest = compared.filter((each) => each !== proposal);
-    const next = rest.length < compared.length ? rest : [...rest, proposal];
-    go({ compare: next.map(keyOf) }, 'compare');
-  };
+  const { seesPrices } = useAccess();
+  const { chosen } = choice;
 
   const row = (proposal: Proposal): JSX.Element => {
     const { rating, rank, utilisation } = proposal;
-    const { concerns, notices } = remarksOf(proposal);
     const pulleys = pulleysOf(proposal);
     const isChosen = proposal === chosen;
-    const isPlotted = isChosen || compared.includes(proposal);
     return (
       <li key={keyOf(proposal)} class={isChosen ? 'row chosen' : 'row'}>
         <span class="rank">{rank}</span>
@@ -70,43 +63,30 @@ export function ProposalList({ proposals, chosen, compared }: Props): JSX.Elemen
           </span>
           <b>{percent(utilisation)}</b> <small>{limitText(proposal)}</small>
         </span>
-        <input
-          type="checkbox"
-          aria-label={`Plot the curve of number ${rank}`}
-          checked={isPlotted}
-          disabled={isChosen || (!isPlotted && compared.length >= MAX_COMPARED)}
-          onChange={() => toggle(proposal)}
-        />
-        <span class="tags">
-          <b class={concerns.length === 0 ? 'clear' : undefined}>{concernsText(concerns.length)}</b>{' '}
-          {concerns.map(({ code }) => (
-            <span key={code} class="concern">
-              {CONCERN_TAGS[code]}
-            </span>
-          ))}
-          {[...new Set(notices.map(({ code, message }) => NOTICE_TAGS[code] ?? message))].map(
-            (tag) => (
-              <span key={tag}>{inUnits(tag, units)}</span>
-            ),
-          )}
-        </span>
+        <Tick choice={choice} item={proposal} rank={rank} />
+        <Tags proposal={proposal} />
         <span class="mass">
           <b>{units.show(proposal.driveMassKg, 'kg')}</b> drive mass
         </span>
+        <Price list={proposal.partsList} of="in all" />
       </li>
     );
   };
 
   return (
-    <div class="list" style={{ '--rank': `${String(proposals.at(-1)?.rank).length + 0.4}ch` }}>
+    <div
+      class={seesPrices ? 'list priced' : 'list'}
+      style={{ '--rank': `${String(proposals.at(-1)?.rank).length + 0.4}ch` }}
+    >
       <div class="row titles" aria-hidden="true">
         <span class="belt">Belt and variant</span>
         <span class="width">Width</span>
         <span class="pulley">{chosen.__typename === 'LayoutDesign' ? 'Length' : 'Pulley'}</span>
         <span class="utilisation">Utilisation</span>
-        <span class="plot">Plot</span>
+        <span class="plot">Compare</span>
       </div>
       <ol>{proposals.map(row)}</ol>
+      <CompareBar choice={choice} />
     </div>
   );
 }

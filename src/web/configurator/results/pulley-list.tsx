@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Design } from '../api/selection.js';
 import { useUnits } from '../navigation.js';
+import { assumptionsOf } from '../quotation/of-design.js';
 import { inUnits } from '../sentences.js';
 import type { Units } from '../units.js';
 import { capitalised } from '../words.js';
@@ -18,11 +19,9 @@ export function PulleyList({ design }: { readonly design: Design }): JSX.Element
   const units = useUnits();
   const count =
     'beltCount' in design && design.beltCount > 1 ? `\u00a0×\u00a0${design.beltCount}` : '';
-  // A ranking knows only the smaller pulley. It counts a second one for the mass alone.
-  const pulleys = design.__typename === 'Candidate' ? design.pulleys.slice(0, 1) : design.pulleys;
   return (
     <dl class="pulleys">
-      {pulleys.map((pulley) => (
+      {pulleysToOrder(design).map((pulley) => (
         <div key={pulley.name}>
           <dt>
             {capitalised(pulley.name)}
@@ -34,15 +33,44 @@ export function PulleyList({ design }: { readonly design: Design }): JSX.Element
               ? ` from ${pulley.article.supplier}`
               : `, ${WITHOUT_ARTICLE[pulley.stock]}`}
           </dd>
-          <dd class="muted">
-            {units.show(pulley.teeth, 'teeth')},{' '}
-            {pulley.needsFlanges ? 'flanges on both sides' : 'no flanges needed'}
-          </dd>
+          <dd class="muted">{buildText(pulley, units)}</dd>
           <dd class="muted">{boreText(pulley, units)}</dd>
         </div>
       ))}
     </dl>
   );
+}
+
+/**
+ * The same in sentences, for each line of the parts list. That has the belt first, then a line for
+ * each article or, where there is none, each number of teeth, in the pulleys' order.
+ */
+export function notesOnParts(design: Design, units: Units): string[][] {
+  const lines = new Map<string, Map<string, string[]>>();
+  for (const pulley of pulleysToOrder(design)) {
+    const { article, teeth, stock } = pulley;
+    const key = JSON.stringify(article ?? teeth);
+    const supply = article ? '' : `, ${WITHOUT_ARTICLE[stock]}`;
+    const text = `${buildText(pulley, units)}${supply}. ${boreText(pulley, units)}`;
+    const namesByText = lines.get(key) ?? new Map<string, string[]>();
+    lines.set(key, namesByText.set(text, [...(namesByText.get(text) ?? []), pulley.name]));
+  }
+  const notes = [...lines.values()].map((namesByText) =>
+    [...namesByText]
+      .map(([text, names]) => `${capitalised(names.join(', '))}: ${text}`)
+      .concat(assumptionsOf(design)),
+  );
+  return [[], ...notes];
+}
+
+/** A ranking knows only the smaller pulley. It counts a second one for the mass and the price. */
+function pulleysToOrder(design: Design): Pulley[] {
+  return design.__typename === 'Candidate' ? design.pulleys.slice(0, 1) : design.pulleys;
+}
+
+function buildText({ teeth, needsFlanges }: Pulley, units: Units): string {
+  const flanges = needsFlanges ? 'flanges on both sides' : 'no flanges needed';
+  return `${units.show(teeth, 'teeth')}, ${flanges}`;
 }
 
 function boreText({ shaftMm, maxBoreMm, isBoreAssumed, article }: Pulley, units: Units): string {

@@ -1,20 +1,27 @@
 import type { JSX } from 'preact';
-import { PAGE_SIZE, type Selection } from '../api/selection.js';
+import type { RejectedFragment } from '../../generated/operations.js';
+import { PAGE_SIZE } from '../api/selection.js';
 import { useNavigation, useUnits } from '../navigation.js';
 import { Pager } from '../parts/pager.js';
 import { inUnits } from '../sentences.js';
 import { VARIANTS } from '../words.js';
 
-export function Rejections({ selection }: { readonly selection: Selection }): JSX.Element | null {
+interface Props {
+  readonly answer: {
+    readonly rejected: readonly RejectedFragment[];
+    readonly rejectedCount: number;
+  };
+  readonly title: string;
+}
+
+export function Rejections({ answer, title }: Props): JSX.Element | null {
   const { place, go } = useNavigation();
   const units = useUnits();
-  const { rejected, rejectedCount } = selection;
+  const { rejected, rejectedCount } = answer;
   if (rejectedCount === 0) return null;
   return (
     <section aria-labelledby="rejected-title">
-      <h2 id="rejected-title">
-        {rejectedCount === 1 ? '1 does not pass' : `${rejectedCount} do not pass`}
-      </h2>
+      <h2 id="rejected-title">{title}</h2>
       <ul class="rejections">
         {rejected.map(({ belt, variant, reasons, wouldPassWith: size }) => (
           <li key={`${belt.code}:${variant}`}>

@@ -1,21 +1,24 @@
 import type { ComponentChildren, JSX } from 'preact';
 import {
   follow,
-  PAGE_SIZE,
+  keyOf,
   playgroundLink,
   type Proposal,
   type Selection,
   type SelectionQuestion,
 } from '../api/selection.js';
+import { choiceOf } from '../compare/choice.js';
 import { useNavigation } from '../navigation.js';
 import { Notices } from '../parts/messages.js';
-import { Pager } from '../parts/pager.js';
+import { PriceOrderLink } from '../prices/price-order.js';
 import { ORDERS } from '../question/shared-fields.js';
 import { VARIANT_MEANINGS, VARIANTS } from '../words.js';
 import { serviceFactorText } from './figures.js';
-import { MAX_COMPARED, ProposalList } from './proposal-list.js';
+import { ProposalList } from './proposal-list.js';
 import { ProposalDetails } from './proposal-details.js';
+import { ProposalSides } from './proposal-sides.js';
 import { Rejections } from './rejections.js';
+import { ResultPager } from './result-pager.js';
 
 interface Props {
   readonly question: SelectionQuestion;
@@ -25,14 +28,11 @@ interface Props {
 }
 
 export function Results({ question, selection, children }: Props): JSX.Element {
-  const { place, go } = useNavigation();
-  const { totalCount } = selection;
+  const { place } = useNavigation();
+  const { totalCount, rejectedCount } = selection;
   const proposals: readonly Proposal[] = selection.proposals;
-  const chosen = follow(proposals, place.pick) ?? proposals[0];
-  const followed = new Set(place.compare.map((key) => follow(proposals, key)));
-  const compared = proposals
-    .filter((each) => each !== chosen && followed.has(each))
-    .slice(0, MAX_COMPARED);
+  const choice = choiceOf(proposals, place, keyOf, (key) => follow(proposals, key));
+  if (choice && place.sideBySide) return <ProposalSides selection={selection} choice={choice} />;
 
   return (
     <>
@@ -55,22 +55,25 @@ export function Results({ question, selection, children }: Props): JSX.Element {
             selection,
             selection.notices.some(({ code }) => code === 'SERVICE_FACTOR_FROM_DUTY'),
           )}
-          .
+          . {totalCount > 1 && <PriceOrderLink />}
         </p>
         <Notices notices={selection.notices} />
-        {chosen && <ProposalList proposals={proposals} chosen={chosen} compared={compared} />}
-        <Pager
-          label="Pages of belts that pass"
-          page={place.page}
-          size={PAGE_SIZE}
-          total={totalCount}
-          onTurn={(page) => go({ page, pick: '', compare: [] })}
-        />
+        {choice && <ProposalList proposals={proposals} choice={choice} />}
+        <ResultPager label="Pages of belts that pass" total={totalCount} />
       </section>
-      {chosen && <ProposalDetails selection={selection} proposal={chosen} compared={compared} />}
+      {choice && (
+        <ProposalDetails
+          selection={selection}
+          proposal={choice.chosen}
+          compared={choice.compared}
+        />
+      )}
       <div class="background">
         {children}
-        <Rejections selection={selection} />
+        <Rejections
+          answer={selection}
+          title={rejectedCount === 1 ? '1 does not pass' : `${rejectedCount} do not pass`}
+        />
         <section aria-labelledby="variants-title">
           <h2 id="variants-title">What the variants are</h2>
           <dl class="glossary">
@@ -93,6 +96,8 @@ function orderText({ kind, variables }: SelectionQuestion): string {
   const { orderBy, preferStockPulleys = kind === 'drive' } = variables.input;
   if (orderBy === 'RECOMMENDED')
     return 'Fewest concerns first, then the least mass of belt and pulleys';
+  if (orderBy === 'CHEAPEST')
+    return 'The lowest total of belt and pulleys first, the unpriced last';
   const order = Object.entries(ORDERS).find(([name]) => name === orderBy)?.[1] ?? '';
   return preferStockPulleys === true ? `${order}, with stock pulleys ahead of others` : order;
 }

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Answer } from '../api/use-answer.js';
 import { QuestionForm } from '../form/question-form.js';
 import { useNavigation, useUnits } from '../navigation.js';
-import { FailureBanner } from '../parts/messages.js';
+import { PricedFailure } from '../prices/price-order.js';
 import { fieldsInUse, type Form } from '../question/fields.js';
 import { placeProblem, type Problems } from '../question/read-input.js';
 
@@ -53,7 +53,7 @@ export function Workspace<T extends { readonly catalogueRevision: number }>({
             No result yet. {toDo.join(' ')}
           </p>
         ) : (
-          <FailureBanner answer={answer} />
+          <PricedFailure answer={answer} />
         )}
         <div
           class="results"

@@ -1,12 +1,13 @@
-import { Fragment, type ComponentChildren, type JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Basis, Design } from '../api/selection.js';
 import { DriveDrawing } from '../drawings/drive-drawing.js';
 import { ProposalChart } from '../drawings/proposal-chart.js';
 import { ToothProfile } from '../drawings/tooth-profile.js';
 import { useUnits } from '../navigation.js';
-import { Facts } from '../parts/facts.js';
+import { FactSections } from '../parts/facts.js';
+import { PartsTable } from '../quotation/parts-table.js';
 import { figuresOf, pulleysOf, sizeText } from '../results/figures.js';
-import { PulleyList } from '../results/pulley-list.js';
+import { notesOnParts } from '../results/pulley-list.js';
 import type { Units } from '../units.js';
 import { CalculationTable } from './tables.js';
 
@@ -21,7 +22,7 @@ export function subtitleOf(design: Design, units: Units): string {
   return `${sizeText(design, units)}, on ${pulleys.join(' driving ')}`;
 }
 
-/** The middle of a sheet: a design's pictures, pulleys, figures and formulas. */
+/** The middle of a sheet: a design's pictures, parts, figures and formulas. */
 export function DesignSections({
   basis,
   design,
@@ -44,14 +45,12 @@ export function DesignSections({
           <ProposalChart proposals={[design]} />
         </div>
       )}
-      <h2>Pulleys to order</h2>
-      <PulleyList design={design} />
-      {figuresOf(basis, design, units).map(([heading, facts]) => (
-        <Fragment key={heading}>
-          <h2>{heading}</h2>
-          <Facts facts={facts} />
-        </Fragment>
-      ))}
+      <PartsTable
+        list={design.partsList}
+        heading={<h2>Parts list</h2>}
+        notes={notesOnParts(design, units)}
+      />
+      <FactSections sections={figuresOf(basis, design, units)} level="h2" />
       <h2>Calculation</h2>
       <CalculationTable proposal={design} />
     </>

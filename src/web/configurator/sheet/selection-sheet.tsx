@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { keyOf, type Proposal, type Selection } from '../api/selection.js';
 import { useNavigation, useUnits } from '../navigation.js';
 import type { Form } from '../question/fields.js';
+import { quotationOf } from '../quotation/of-design.js';
 import { DesignRemarks } from '../results/design-remarks.js';
 import { limitText, percent } from '../results/figures.js';
 import { DesignSections, subtitleOf } from './design-sections.js';
@@ -24,7 +25,10 @@ export function SelectionSheet({ form, selection, children }: Props): JSX.Elemen
   const proposals: readonly Proposal[] = selection?.proposals ?? [];
   const proposal = proposals.find((each) => !pick || keyOf(each) === pick);
   return (
-    <SheetView canPrint={!!proposal}>
+    <SheetView
+      canPrint={!!proposal}
+      quotation={selection && proposal && quotationOf(selection, proposal)}
+    >
       {selection &&
         (proposal ? (
           <Paper
