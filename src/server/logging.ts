@@ -6,6 +6,7 @@ import type { Settings } from './settings.js';
 
 export const REQUEST_ID_HEADER = 'x-request-id';
 const LONGEST_PATH = 200;
+const GATHER_MS = 20;
 
 /** JSON lines on standard output, or plain lines where that is a terminal. */
 export async function createLogger(level: Settings['logLevel']): Promise<Logger> {
@@ -20,7 +21,28 @@ export async function createLogger(level: Settings['logLevel']): Promise<Logger>
     return pino(options, build({ singleLine: true, sync: true }));
   }
   // A reader that falls behind costs log lines, never memory or answers.
-  return pino(options, pino.destination({ sync: false, maxLength: 8 * 1024 * 1024 }));
+  return pino(options, gathering(pino.destination({ sync: false, maxLength: 8 * 1024 * 1024 })));
+}
+
+/** Each write wakes a thread, so lines that follow one another closely are written together. */
+function gathering(destination: pino.DestinationStream): pino.DestinationStream {
+  let lines = '';
+  let isGathering = false;
+  const flush = (): void => {
+    isGathering = lines !== '';
+    if (!isGathering) return;
+    destination.write(lines);
+    lines = '';
+    setTimeout(flush, GATHER_MS);
+  };
+  // Before the destination's own last flush.
+  process.prependListener('exit', flush);
+  return {
+    write(line) {
+      lines += line;
+      if (!isGathering) flush();
+    },
+  };
 }
 
 /** A proxy's id is kept if it is plain, so that one request can be followed through both logs. */
