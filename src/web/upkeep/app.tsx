@@ -49,7 +49,7 @@ export function App(): JSX.Element {
           </a>
         </nav>
         {access === 'GRANTED' && (
-          <button type="button" class="sign-out" onClick={signOut}>
+          <button type="button" class="session" onClick={signOut}>
             Sign out
           </button>
         )}
