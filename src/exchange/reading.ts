@@ -53,6 +53,8 @@ export class Reading {
   readonly given = new Set<string>();
   /** Hidden sheets that bear a table's name, and were skipped. */
   readonly hiddenTables: Place[] = [];
+  /** The first cell that says to keep a stored value. */
+  firstKeepCell: Place | null = null;
   readonly problems = new ProblemList();
   readonly budget = new Budget();
   /** The highest format version that a file states. */
@@ -88,6 +90,8 @@ export interface Source {
   readonly place: Place;
   readonly reading: Reading;
   readonly decimal: 'point' | 'comma' | null;
+  /** The format version on a workbook's help sheet. */
+  readonly statedVersion?: number;
   /** Takes the share of the file that has been read, from 0 to 1. */
   readonly onProgress: (share: number) => void;
 }

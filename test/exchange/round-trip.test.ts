@@ -10,6 +10,7 @@ const AWKWARD = [
   ...['=cmd|calc', "'=x", "''=x", "'", '+1', '-', '@', '"', 'a "b", c;d', 'Größe', '😀', '\ufffd'],
   ...['007', '1E5', '8.640', '07/2020', "'07/2020", 'Jul-20', 'TRUE', 'Total', 'code', 'belt'],
   ...['_x0041_', '_x005F_x0041_', '<b>&amp;', 'sep=;', '#N/A', '$&', 'constructor', '__proto__'],
+  ...['(keep)', "'(keep)", "''(keep)"],
 ];
 const tidy = (text: string) => text.normalize('NFC').trim();
 const code = fc.oneof(fc.constantFrom(...AWKWARD), fc.string().map(tidy).filter(Boolean));

@@ -5,6 +5,7 @@ import { withoutStrayPrices } from '../../catalogue/prices/subjects.js';
 import type { Edit } from '../../catalogue/store.js';
 import { ImportRefusedError, NOWHERE, type Problem } from '../problems.js';
 import type { Reading } from '../reading.js';
+import { KEEP } from '../tables/keep.js';
 import { settleTorques } from '../tables/torque.js';
 import { checkMerged } from './check-merged.js';
 import { keepLaterFigures } from './later-figures.js';
@@ -36,6 +37,10 @@ export function pendingChange(
     }
     for (const place of replace ? reading.hiddenTables : []) {
       problems.add('SUSPICIOUS', place, 'Replacing would remove what this hidden sheet holds.');
+    }
+    if (replace && reading.firstKeepCell) {
+      const message = `Replacing keeps nothing that is stored, so each cell that says ${KEEP} would be empty.`;
+      problems.add('SUSPICIOUS', reading.firstKeepCell, message);
     }
     if (problems.has('ERROR') || (problems.has('SUSPICIOUS') && !force)) {
       throw new ImportRefusedError(problems.list());

@@ -2,7 +2,8 @@
 import { NO_DATA, type CatalogueData } from '../../catalogue/data.js';
 import type { Row, Shape } from '../../catalogue/validation/fields.js';
 import { RATING, SECTION_SHAPES, SECTIONS } from '../../catalogue/validation/shapes.js';
-import { KEEP, TABLES, type Table } from '../tables/layout.js';
+import { KEEP } from '../tables/keep.js';
+import { TABLES, type Table } from '../tables/layout.js';
 import { tableRows, type Value } from '../tables/write.js';
 import { writeWorkbook, type FilledTable } from '../xlsx/write.js';
 import type { Records } from './figures.js';

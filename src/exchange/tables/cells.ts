@@ -6,7 +6,8 @@ import { convert, findUnit, printedUnits, unitKey, type Unit } from '../units.js
 import { readAmount } from './amounts.js';
 import { figureIn, saysNone, type Figure } from './figures.js';
 import type { Cell } from './grid.js';
-import { KEEP, type Column } from './layout.js';
+import { KEEP, unguardKeep } from './keep.js';
+import type { Column } from './layout.js';
 import { isAmbiguous, type Mark } from './numbers.js';
 
 /** What reading a cell needs to know of its column, and where it reports. */
@@ -14,6 +15,7 @@ export interface CellContext {
   /** Of a figure that brings none of its own; null if the table names none. */
   readonly unit: Unit | null;
   readonly mark: Mark | null;
+  readonly usesKeep: boolean;
   readonly aboutCell: (severity: 'ERROR' | 'NOTE', message: string) => void;
   readonly aboutColumn: (severity: 'ERROR' | 'NOTE', message: string) => void;
   /** Takes the currency's sign, where an amount has one. */
@@ -25,11 +27,14 @@ const FLAGS = new Map<string, boolean>([
   ...['false', 'no', 'n', '0', 'falsch', 'nein'].map((word) => [word, false] as const),
 ]);
 
-/** The cell as its field's type and unit. What does not convert is left for validation to name. */
+/**
+ * The cell as its field's type and unit, or undefined if it keeps the stored value. What does not
+ * convert is left for validation to name.
+ */
 export function readCell(cell: Cell, column: Column, context: CellContext): unknown {
   const { name, field } = column;
   if (cell === null) return null;
-  if (cell === KEEP && field.kind !== 'code') return undefined;
+  if (cell === KEEP && context.usesKeep && field.kind !== 'code') return undefined;
   if (typeof cell !== 'object') return readPlain(cell, column, context);
   if (field.kind === 'decimal' && (cell.kind === 'measure' || cell.kind === 'percent')) {
     return readAmount(cell, name, field, context);
@@ -80,8 +85,16 @@ function readPlain(
     case 'code':
       return tidyText(String(cell)).replaceAll('\u00a0', ' ');
     case 'text':
-      return tidyText(String(cell));
+      return readText(tidyText(String(cell)), context);
   }
+}
+
+function readText(text: string, { usesKeep, aboutCell }: CellContext): string {
+  if (usesKeep) return unguardKeep(text);
+  if (text === KEEP) {
+    aboutCell('NOTE', `${KEEP} was read as text. To keep the stored text, delete the column.`);
+  }
+  return text;
 }
 
 function readFigure(cell: Cell, field: NumberField, context: CellContext): number | typeof UNREAD {

@@ -29,9 +29,6 @@ export interface Table {
   readonly columns: readonly [Column, ...Column[]];
 }
 
-/** A cell that leaves the stored value as it is, where an empty one would clear it. */
-export const KEEP = '(keep)';
-
 function columnsOf({ fields }: Shape, group: string | null = null): Column[] {
   return Object.entries(fields)
     .filter(([name]) => name !== 'code' && !(group && name === 'variant'))

@@ -6,6 +6,7 @@ import { columnUnits, findUnitsRow } from './column-units.js';
 import { settleDecimalMark } from './decimal-mark.js';
 import { STRUCK_OUT, type GridRow } from './grid.js';
 import { placeOf, type Header } from './header.js';
+import { usesKeep } from './keep.js';
 import { Owners } from './owners.js';
 import { rowPatch } from './row-patch.js';
 import { RowReader, valuesOf } from './row-reader.js';
@@ -28,6 +29,7 @@ export function readTable(header: Header, source: Source): void {
     header,
     units,
     settleDecimalMark(header, units, rows, source),
+    usesKeep(header.columns, rows, source.statedVersion ?? 1),
     source,
   );
   const listsByOwner = new Map<string, ListPatch>();

@@ -20,6 +20,7 @@ export class RowReader {
     private readonly header: Header,
     private readonly units: readonly (Unit | null)[],
     private readonly mark: Mark | null,
+    private readonly usesKeep: boolean,
     private readonly source: Source,
   ) {
     this.headingSigns = header.columns.map((column, position) =>
@@ -30,7 +31,7 @@ export class RowReader {
   }
 
   read({ number, cells }: GridRow, block: Block): RowValues {
-    const { header, mark, source } = this;
+    const { header, mark, usesKeep, source } = this;
     const values: RowValues = new Map();
     const signs: string[] = [];
     for (const position of block) {
@@ -40,9 +41,10 @@ export class RowReader {
         const place = { ...source.place, ...placeOf(header, row, position) };
         source.reading.problems.add(severity, place, message);
       };
-      valuesOf(values, column.group)[column.name] = readCell(cells[position] ?? null, column, {
+      const value = readCell(cells[position] ?? null, column, {
         unit: this.units[position] ?? null,
         mark,
+        usesKeep,
         onSign: (sign) => signs.push(sign),
         aboutCell: (severity, message) => report(number, severity, message),
         aboutColumn: (severity, message) => {
@@ -51,6 +53,10 @@ export class RowReader {
           this.said.add(key);
         },
       });
+      valuesOf(values, column.group)[column.name] = value;
+      if (value === undefined) {
+        source.reading.firstKeepCell ??= { ...source.place, ...placeOf(header, number, position) };
+      }
       const headingSign = this.headingSigns[position];
       if (headingSign) signs.push(headingSign);
     }

@@ -3,6 +3,7 @@ import { FORMAT_VERSION } from '../format-version.js';
 import { TABLES, type Column } from '../tables/layout.js';
 
 export const HELP_SHEET = 'help';
+export const HELP_TITLE = 'Pitchline catalogue';
 export const VERSION_LABEL = 'formatVersion';
 export const HELP_COLUMN_WIDTHS = [38, 10, 10, 95];
 
@@ -29,7 +30,7 @@ export function helpRows(): Row[] {
   ];
   const band = { fontWeight: 'bold', backgroundColor: '#DCE6F1' };
   return [
-    wide('Pitchline catalogue', { fontWeight: 'bold', fontSize: 16, height: 24 }),
+    wide(HELP_TITLE, { fontWeight: 'bold', fontSize: 16, height: 24 }),
     [VERSION_LABEL, { value: FORMAT_VERSION, align: 'left' }],
     [],
     ...ADVICE.map((line) => wide(line)),

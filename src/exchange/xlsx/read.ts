@@ -4,7 +4,7 @@ import { UnreadableError } from '../problems.js';
 import type { Source } from '../reading.js';
 import { columnLetters } from '../tables/grid.js';
 import { findHeader, headingAt, NO_HEADER } from '../tables/header.js';
-import { checkHelpSheet } from '../tables/help-sheet.js';
+import { checkHelpSheet, statedVersionIn } from '../tables/help-sheet.js';
 import { TABLES } from '../tables/layout.js';
 import { readTable } from '../tables/read.js';
 import { Archive } from './archive.js';
@@ -20,7 +20,7 @@ export async function readXlsx(bytes: Uint8Array, source: Source): Promise<void>
     readSheet(archive, path, workbook, reading.budget);
 
   const help = workbook.sheets.find(({ name }) => name.toLowerCase() === HELP_SHEET);
-  if (help) checkHelpSheet((await sheetAt(help.path)).rows, help.name);
+  const statedVersion = help && statedVersionIn((await sheetAt(help.path)).rows, help.name);
 
   let otherSheets = 0;
   const sheets = workbook.sheets.filter((sheet) => sheet !== help);
@@ -33,7 +33,8 @@ export async function readXlsx(bytes: Uint8Array, source: Source): Promise<void>
       continue;
     }
     await reading.attempt(place, async () => {
-      if (!readIfTable(name, await sheetAt(path), { ...source, place })) otherSheets++;
+      if (!readIfTable(name, await sheetAt(path), { ...source, place, statedVersion }))
+        otherSheets++;
     });
   }
   if (otherSheets === sheets.length) throw new UnreadableError(NO_HEADER);

@@ -2,6 +2,7 @@ import type { Cell, Feature, Image, Sheet } from 'write-excel-file/node';
 import { canonicalCatalogue } from '../../catalogue/canonical.js';
 import type { CatalogueData } from '../../catalogue/data.js';
 import { columnLetters } from '../tables/grid.js';
+import { guardKeep } from '../tables/keep.js';
 import { TABLES, type Column, type Table } from '../tables/layout.js';
 import { tableRows, type Value } from '../tables/write.js';
 import { escapeText } from './escapes.js';
@@ -21,7 +22,15 @@ export interface FilledTable {
 
 export function exportXlsx(data: CatalogueData): Promise<Uint8Array> {
   const canonical = canonicalCatalogue(data);
-  return writeWorkbook(TABLES.map((table) => ({ table, rows: tableRows(canonical, table) })));
+  const rowsOf = (table: Table): Value[][] =>
+    tableRows(canonical, table).map((row) =>
+      row.map((value, position) =>
+        typeof value === 'string' && table.columns[position]?.field.kind === 'text'
+          ? guardKeep(value)
+          : value,
+      ),
+    );
+  return writeWorkbook(TABLES.map((table) => ({ table, rows: rowsOf(table) })));
 }
 
 export async function writeWorkbook(tables: readonly FilledTable[]): Promise<Uint8Array> {
