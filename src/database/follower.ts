@@ -1,8 +1,10 @@
 import { Catalogue } from '../catalogue/catalogue.js';
 import { NO_DATA } from '../catalogue/data.js';
 import { StoreUnavailableError } from '../catalogue/store.js';
+import { columnOf } from './bulk-rows.js';
 import type { Database, Watcher } from './database.js';
 import { unavailable } from './failures.js';
+import { Prisma } from './generated/client.js';
 import { descendsFrom, readSince } from './read-catalogue.js';
 import { inSnapshot, type Transaction } from './transactions.js';
 
@@ -66,24 +68,8 @@ export class Follower implements Watcher {
   }
 }
 
-const TABLES = [
-  'revision',
-  'revision_record',
-  'family',
-  'profile',
-  'stock_pulley',
-  'belt',
-  'belt_variant',
-  'belt_fabric',
-  'belt_width',
-  'variant_limit',
-  'speed_rating',
-  'belt_price_list',
-  'belt_price',
-  'fabric_surcharge',
-  'pulley_price_list',
-  'pulley_price',
-];
+/** Every table is its model's name in snake case. */
+const TABLES = Object.values(Prisma.ModelName).map((model) => columnOf(model).slice(1));
 
 /** pg_restore fills the tables one by one, and gives each its primary key once it is full. */
 async function lacksKeys(tx: Transaction, schema: string): Promise<boolean> {

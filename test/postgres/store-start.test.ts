@@ -96,6 +96,7 @@ test.each([
   ['UPDATE _prisma_migrations SET finished_at = NULL', 'a migration that failed'],
   ['DROP TABLE _prisma_migrations', "tables that are not Pitchline's"],
   ['ALTER TABLE speed_rating DROP CONSTRAINT speed_rating_pkey', 'as during a restore'],
+  ['ALTER TABLE pulley_article DROP CONSTRAINT pulley_article_pkey', 'as during a restore'],
 ])('refuses a database after %s', async (statement, words) => {
   const url = await migratedDatabase();
   await sql(url, statement);
