@@ -109,14 +109,44 @@ test.each([
   ['#,##0.00\\ &quot;€&quot;', 'EUR'],
   ['[$£-809]#,##0.00', 'GBP'],
   ['_-* #,##0.00\\ [$CHF]_-;\\-* #,##0.00', 'CHF'],
+  ['0.00&quot; €/m&quot;', 'EUR'],
 ])("a workbook's format %s names the currency", async (format, currency) => {
+  const { data } = await imported([priceInFormat(format)]);
+  expect(pricesOf(data)).toMatchObject([{ currency, perMetre: '12.3' }]);
+});
+
+test.each([
+  ['0.00&quot; €/100 m&quot;', '100 m'],
+  ['[$€-407]0.00&quot;/ft&quot;', 'ft'],
+  ['0.00&quot; EUR per ft&quot;', 'ft'],
+])("a workbook's format %s is no price of a metre", async (format, per) => {
+  expect(await refusal([priceInFormat(format)], { into })).toEqual([
+    expect.stringContaining(`The cell is priced per "${per}"`),
+  ]);
+});
+
+test('a row of units names the currency, and what a price is for', async () => {
+  const under = (unit: string) => [
+    file('a.csv', 'belt;variant;widthMm;perMetre', `;;mm;${unit}`, `${AT10};V;25;12`),
+  ];
+  expect(pricesOf((await imported(under('GBP/m'))).data)).toMatchObject([
+    { currency: 'GBP', perMetre: '12' },
+  ]);
+  expect(await refusal(under('USD'), { into })).toEqual([
+    expect.stringContaining('stored prices that would remain are in EUR'),
+  ]);
+  expect(await refusal(under('€/ft'), { into })).toEqual([
+    expect.stringMatching(/row 2, column perMetre.*prices per "ft"/),
+  ]);
+});
+
+function priceInFormat(format: string) {
   const styles = `<s><numFmts><numFmt numFmtId="164" formatCode="${format}"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs></s>`;
   const rows =
     sheetRow('belt', 'variant', 'widthMm', 'perMetre') +
     sheetRow(AT10, 'V', 25, '<c s="1"><v>12.300000000000001</v></c>');
-  const { data } = await imported([workbook(rows, { extra: { 'xl/styles.xml': styles } })]);
-  expect(pricesOf(data)).toMatchObject([{ currency, perMetre: '12.3' }]);
-});
+  return workbook(rows, { extra: { 'xl/styles.xml': styles } });
+}
 
 describe('stored prices', () => {
   test('stay through files that hold none, unless those replace the catalogue', async () => {

@@ -29,16 +29,22 @@ const PER: Readonly<Record<string, RegExp>> = {
   perPiece: /^(?:pcs?|piece|ea|each|st|stk|stück)\.?$/i,
 };
 
+/** Whether the column of this name holds prices per this, such as "m". */
+export function isPricedPer(name: string, per: string): boolean {
+  return PER[name]?.test(per) ?? false;
+}
+
 /** Takes apart 12.5, "12,50 €", "$1,204.00" and "15 %"; null if the cell is no such thing. */
 export function amountIn(cell: Cell | undefined): Amount | null {
-  const exactly = (value: number, sign: string | null): Amount => ({
+  const exactly = (value: number, sign: string | null, per: string | null = null): Amount => ({
     readings: { point: value, comma: value },
     sign,
-    per: null,
+    per,
   });
   if (typeof cell === 'number') return exactly(cell, null);
   if (typeof cell === 'object' && cell?.kind === 'percent') return exactly(cell.percent, '%');
-  if (typeof cell === 'object' && cell?.kind === 'measure') return exactly(cell.value, cell.unit);
+  if (typeof cell === 'object' && cell?.kind === 'measure')
+    return exactly(cell.value, cell.unit, cell.per);
   if (typeof cell !== 'string' || cell.length > LONGEST_CELL) return null;
   const [, before, number = '', after, per = null] = AMOUNT.exec(cell) ?? [];
   const readings = readingsOf(number);
@@ -73,8 +79,10 @@ export function readAmount(
       `${name} is ${unit === '%' ? 'a percentage' : 'money'}, but is marked ${shown(sign)}.`,
     );
   }
-  if (per !== null && !PER[name]?.test(per)) {
-    return refuse(`${shown(cell)} is priced per ${shown(per)}, but the column is ${name}.`);
+  if (per !== null && !isPricedPer(name, per)) {
+    return refuse(
+      `${typeof cell === 'string' ? shown(cell) : 'The cell'} is priced per ${shown(per)}, but the column is ${name}.`,
+    );
   }
   if (sign !== null && unit === '') onSign(sign);
   const settled = isAmbiguous(readings) ? mark : 'point';

@@ -2,9 +2,11 @@ import { shown } from '../../catalogue/validation/text.js';
 import { nameKey } from '../names.js';
 import { UnreadableError } from '../problems.js';
 import { findUnit, printedUnits, unitKey, type Unit } from '../units.js';
+import { isPricedPer } from './amounts.js';
+import { splitHeading } from './currency-signs.js';
 import { figureIn, saysNone } from './figures.js';
 import type { GridRow } from './grid.js';
-import { placeOf, type Header } from './header.js';
+import { headingAt, placeOf, type Header } from './header.js';
 
 const UNITS_LABEL = /^(units?|einheit)?$/;
 
@@ -40,5 +42,25 @@ export function columnUnits(header: Header, row: GridRow | null): (Unit | null)[
         ? `The heading says ${stated.name}, but the row of units says ${unit.name}. Correct one of them.`
         : `This looks like a row of units, but ${shown(typed)} is no unit for this column, such as ${printedUnits(field.unit)}.`;
     throw new UnreadableError(message, placeOf(header, row.number, position));
+  });
+}
+
+/** By position: the currencies that the heading of an amount and the row of units name. */
+export function columnSigns(header: Header, row: GridRow | null): string[][] {
+  return header.columns.map((column, position) => {
+    if (column?.field.kind !== 'decimal') return [];
+    const cell = row?.cells[position];
+    const typed = typeof cell === 'string' ? cell : '';
+    const per = typed
+      .replace(/[()[\]]/g, '')
+      .split(/\/|\bper\b/)[1]
+      ?.trim();
+    if (row && per && !isPricedPer(column.name, per)) {
+      const message = `The row of units prices per ${shown(per)}, but the column is ${column.name}.`;
+      throw new UnreadableError(message, placeOf(header, row.number, position));
+    }
+    return [headingAt(header, position) ?? '', typed].flatMap(
+      (text) => splitHeading(text)?.sign ?? [],
+    );
   });
 }

@@ -5,8 +5,13 @@ export type Cell =
   | boolean
   | null
   | { readonly kind: 'percent'; readonly percent: number }
-  /** A number whose format shows a unit or a currency beside it. */
-  | { readonly kind: 'measure'; readonly value: number; readonly unit: string }
+  /** A number whose format shows a unit or a currency beside it, and for "€/m" what it is per. */
+  | {
+      readonly kind: 'measure';
+      readonly value: number;
+      readonly unit: string;
+      readonly per: string | null;
+    }
   | { readonly kind: 'date'; readonly isoDate: string }
   | { readonly kind: 'fault'; readonly cause: string };
 

@@ -2,7 +2,7 @@ import { codeKey } from '../../catalogue/data.js';
 import { checkLimit } from '../limits.js';
 import type { Place } from '../problems.js';
 import { UNREAD, type ListPatch, type Origin, type Patch, type Source } from '../reading.js';
-import { columnUnits, findUnitsRow } from './column-units.js';
+import { columnSigns, columnUnits, findUnitsRow } from './column-units.js';
 import { settleDecimalMark } from './decimal-mark.js';
 import { STRUCK_OUT, type GridRow } from './grid.js';
 import { placeOf, type Header } from './header.js';
@@ -28,6 +28,7 @@ export function readTable(header: Header, source: Source): void {
   const reader = new RowReader(
     header,
     units,
+    columnSigns(header, unitsRow),
     settleDecimalMark(header, units, rows, source),
     usesKeep(header.columns, rows, source.statedVersion ?? 1),
     source,

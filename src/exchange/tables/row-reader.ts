@@ -2,9 +2,9 @@ import { UNREAD, type Source } from '../reading.js';
 import type { Unit } from '../units.js';
 import { amountIn } from './amounts.js';
 import { readCell } from './cells.js';
-import { isCurrencySign, settleCurrency, splitHeading } from './currency-signs.js';
+import { isCurrencySign, settleCurrency } from './currency-signs.js';
 import type { GridRow } from './grid.js';
-import { headingAt, placeOf, type Header } from './header.js';
+import { placeOf, type Header } from './header.js';
 import type { Mark } from './numbers.js';
 import type { RowValues } from './row-patch.js';
 import type { Block } from './side-by-side.js';
@@ -12,23 +12,16 @@ import type { Block } from './side-by-side.js';
 /** Reads the cells of one table, and says what holds for a whole column only once. */
 export class RowReader {
   private readonly said = new Set<string>();
-  /** By position: the currency that the heading of an amount names. */
-  private readonly headingSigns: readonly (string | undefined)[];
   private firstSign: readonly string[] | undefined;
 
   constructor(
     private readonly header: Header,
     private readonly units: readonly (Unit | null)[],
+    private readonly columnSigns: readonly (readonly string[])[],
     private readonly mark: Mark | null,
     private readonly usesKeep: boolean,
     private readonly source: Source,
-  ) {
-    this.headingSigns = header.columns.map((column, position) =>
-      column?.field.kind === 'decimal'
-        ? splitHeading(headingAt(header, position) ?? '')?.sign
-        : undefined,
-    );
-  }
+  ) {}
 
   read({ number, cells }: GridRow, block: Block): RowValues {
     const { header, mark, usesKeep, source } = this;
@@ -57,8 +50,7 @@ export class RowReader {
       if (value === undefined) {
         source.reading.firstKeepCell ??= { ...source.place, ...placeOf(header, number, position) };
       }
-      const headingSign = this.headingSigns[position];
-      if (headingSign) signs.push(headingSign);
+      signs.push(...(this.columnSigns[position] ?? []));
     }
     if (header.table.shape.fields.currency)
       this.settleCurrency(valuesOf(values, null), signs, number);

@@ -79,9 +79,14 @@ function valueOf(
   }
 }
 
-function numberCell(value: number, { format, unit }: Style, { countsFrom1904 }: Workbook): Cell {
+function numberCell(
+  value: number,
+  { format, unit, per }: Style,
+  { countsFrom1904 }: Workbook,
+): Cell {
   if (format === 'percent') return { kind: 'percent', percent: asDisplayed(value * 100) };
-  if (format !== 'date') return unit === null ? value : { kind: 'measure', value, unit };
+  if (format !== 'date')
+    return unit === null ? value : { kind: 'measure', value, unit, per: per ?? null };
   const epoch = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const date = new Date(epoch + value * DAY_MS);
   if (Number.isNaN(date.getTime()))

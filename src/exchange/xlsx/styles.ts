@@ -8,6 +8,8 @@ interface NumberFormat {
   readonly format: 'plain' | 'percent' | 'date' | 'text';
   /** What the format shows beside a number, as 0.0" N/cm" does. */
   readonly unit: string | null;
+  /** What it shows after a currency and a slash, as 0.00" €/m" does. */
+  readonly per?: string;
 }
 
 /** How a cell is shown. */
@@ -50,11 +52,13 @@ function formatOf(formatCode: string): NumberFormat {
   const [positive = ''] = code.split(';');
   const literals = [...positive.matchAll(/"([^"]*)"|\\(.)|(\/)/g)];
   const text = literals.map(([, quoted, escaped, slash]) => quoted ?? escaped ?? slash).join('');
+  if (isUnit(unitKey(text))) return { format: 'plain', unit: text.trim() };
+  const [before = '', per] = text.replace(/[()]/g, '').split(/\/|\bper\b/);
   // A currency stands as [$€-407], in quotes, or bare.
   const sign =
-    /\[\$([^\]-]+)/.exec(positive)?.[1] ?? /\p{Sc}/u.exec(bare)?.[0] ?? text.replace(/[\s()]/g, '');
-  if (isUnit(unitKey(text))) return { format: 'plain', unit: text.trim() };
-  return { format: 'plain', unit: isCurrencySign(sign) ? sign : null };
+    /\[\$([^\]-]+)/.exec(positive)?.[1] ?? /\p{Sc}/u.exec(bare)?.[0] ?? before.replace(/\s/g, '');
+  if (!isCurrencySign(sign)) return { format: 'plain', unit: null };
+  return { format: 'plain', unit: sign, ...(per?.trim() && { per: per.trim() }) };
 }
 
 /** ECMA-376 Part 1, 18.8.30. */
