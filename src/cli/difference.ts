@@ -1,10 +1,10 @@
 // What the commands show of a difference: a bounded part, or one record in full.
 import type { Change } from '../catalogue/changes.js';
 import type { DifferencePages, RecordDelta, StrongerBelt } from '../catalogue/history.js';
+import { MAX_PAGE_SIZE } from '../engineering/input/page.js';
 import { figuresOf, type FigureChange } from '../history/figures.js';
 
-/** The API's largest page. */
-export const RECORDS_SHOWN = 100;
+export const RECORDS_SHOWN = MAX_PAGE_SIZE;
 export const FIGURES_SHOWN = 20;
 
 export interface ShownRecord extends Omit<RecordDelta, 'delta'> {

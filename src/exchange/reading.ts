@@ -1,9 +1,15 @@
+import { codeKey } from '../catalogue/data.js';
 import { OWNER_SECTIONS, type Section } from '../catalogue/validation/shapes.js';
 import { Budget } from './limits.js';
 import { ProblemList, UnreadableError, type Place } from './problems.js';
 
 /** Stands for a value whose fault has been reported, so that nothing reports it again. */
 export const UNREAD = Symbol('unread');
+
+/** The key of a code that is yet to be validated; empty if it is no text. */
+export function keyOfCode(code: unknown): string {
+  return typeof code === 'string' ? codeKey(code) : '';
+}
 
 /** What a file says about one record or row. What it leaves out keeps its stored value. */
 export interface Patch {

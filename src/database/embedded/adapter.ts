@@ -7,7 +7,7 @@ import type { BackendProcess, Turn } from './backend-process.js';
 const NAMES = { provider: 'postgres', adapterName: 'pitchline' } as const;
 const WRITES = /^\s*(INSERT|UPDATE|DELETE)\b/i;
 
-export function sessionOf(turn: Turn): Session {
+function sessionOf(turn: Turn): Session {
   const checked = (query: SqlQuery): SqlQuery => {
     if (WRITES.test(query.sql)) turn.requireRoom();
     return query;

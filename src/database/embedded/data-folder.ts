@@ -6,7 +6,7 @@ import { errorCodes } from '../failures.js';
 import { TEMPLATE_FILE, unpackFolder } from './template.js';
 
 /** The major version of Postgres inside the pinned PGlite. */
-export const POSTGRES_MAJOR = '19';
+const POSTGRES_MAJOR = '19';
 export const DATABASE_FOLDER = 'pitchline-db';
 
 const FAULTS: Readonly<Record<string, string>> = {

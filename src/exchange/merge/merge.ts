@@ -1,4 +1,4 @@
-import { codeKey, type CatalogueData } from '../../catalogue/data.js';
+import type { CatalogueData } from '../../catalogue/data.js';
 import type { Row } from '../../catalogue/validation/fields.js';
 import {
   OWNER_SECTIONS,
@@ -9,7 +9,7 @@ import {
 } from '../../catalogue/validation/shapes.js';
 import { shown, unknownCodeWording } from '../../catalogue/validation/text.js';
 import { formatPlace, NOWHERE, type ProblemList } from '../problems.js';
-import type { Origin, Patch, Reading } from '../reading.js';
+import { keyOfCode, type Origin, type Patch, type Reading } from '../reading.js';
 import { LENGTHS } from '../tables/layout.js';
 import { isTotalsLabel, TOTALS_NOTE } from '../tables/totals.js';
 import { applyLengths, clearUnlistedLengths } from './listed-lengths.js';
@@ -48,7 +48,7 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
   const credited = new Set(
     reading.records.profiles
       .filter(({ values }) => 'stockPulleySource' in values)
-      .map(({ values }) => keyOf(values.code)),
+      .map(({ values }) => keyOfCode(values.code)),
   );
   for (const draft of profiles.drafts) {
     const stored = storedProfiles.get(draft.code as string);
@@ -57,7 +57,7 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
       keepStockCredit(
         draft,
         stored,
-        { isCredited: credited.has(keyOf(draft.code)), place },
+        { isCredited: credited.has(keyOfCode(draft.code)), place },
         problems,
       );
   }
@@ -74,8 +74,6 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
   };
   return { data: data as unknown as CatalogueData, origins: overlay.origins, version };
 }
-
-const keyOf = (code: unknown): string => (typeof code === 'string' ? codeKey(code) : '');
 
 /** The records of one section, as the files change them. */
 class SectionMerge {
@@ -94,13 +92,13 @@ class SectionMerge {
     /** For prices: the belts or profiles that they are of. */
     private readonly owners?: SectionMerge,
   ) {
-    this.storedByKey = new Map(stored.map((record) => [keyOf(record.code), record]));
+    this.storedByKey = new Map(stored.map((record) => [keyOfCode(record.code), record]));
   }
 
   apply(reading: Reading): this {
     const patches = reading.records[this.section];
     for (const patch of patches) {
-      const key = keyOf(patch.values.code);
+      const key = keyOfCode(patch.values.code);
       const stored = this.storedByKey.get(key);
       const draft = this.overlay.row(patch, stored, SECTION_SHAPES[this.section]);
       if (stored) draft.code = stored.code;
@@ -114,12 +112,12 @@ class SectionMerge {
 
   /** The code as its record spells it. */
   spelling(code: unknown): unknown {
-    const key = keyOf(code);
+    const key = keyOfCode(code);
     return (key && (this.draftsByKey.get(key) ?? this.storedByKey.get(key))?.code) || code;
   }
 
   all(): Row[] {
-    const untouched = this.stored.filter((record) => !this.draftsByKey.has(keyOf(record.code)));
+    const untouched = this.stored.filter((record) => !this.draftsByKey.has(keyOfCode(record.code)));
     return [...untouched, ...this.drafts];
   }
 
@@ -137,7 +135,7 @@ class SectionMerge {
     for (const { section, list, owner, ownerPlace, rows } of inOrder) {
       const rowShape = list === LENGTHS.list ? LENGTHS.shape : lists[list]?.shape;
       if (section !== this.section || !rowShape) continue;
-      const key = keyOf(owner);
+      const key = keyOfCode(owner);
       const origin = { locate: () => ({ ...ownerPlace, column: null }) };
       const draft = this.draftsByKey.get(key) ?? this.draftOfStored(key, origin);
       const earlier = this.listOrigins.get(`${list} ${key}`);
@@ -162,8 +160,8 @@ class SectionMerge {
     )) {
       if (isRequired || shape.scope !== undefined || !given.has(list)) continue;
       for (const { values, lists, origin } of patches) {
-        const draft = this.draftsByKey.get(keyOf(values.code));
-        if (!draft || lists || this.listOrigins.has(`${list} ${keyOf(values.code)}`)) continue;
+        const draft = this.draftsByKey.get(keyOfCode(values.code));
+        if (!draft || lists || this.listOrigins.has(`${list} ${keyOfCode(values.code)}`)) continue;
         if ((draft[list] as readonly Row[]).length === 0) continue;
         draft[list] = [];
         const message = `The files list no ${shape.noun} for ${shown(draft.code)}, so it now has none.`;

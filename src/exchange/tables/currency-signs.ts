@@ -23,7 +23,7 @@ const signs = new Map<string, readonly string[]>();
 const signKey = (sign: string): string => sign.normalize('NFKC').toUpperCase().replace(/\.$/, '');
 
 /** The one currency that a sign stands for; null if it may be several, or none. */
-export function currencyOf(sign: string): string | null {
+function currencyOf(sign: string): string | null {
   const key = signKey(sign);
   return PLAIN_SIGNS[key] ?? (isCurrency(key) ? key : null);
 }

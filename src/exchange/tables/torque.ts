@@ -1,8 +1,8 @@
-import { codeKey, type CatalogueData } from '../../catalogue/data.js';
+import type { CatalogueData } from '../../catalogue/data.js';
 import { RATING } from '../../catalogue/validation/shapes.js';
 import { rounded } from '../../catalogue/validation/text.js';
 import { NOWHERE, type ProblemList } from '../problems.js';
-import { UNREAD, type Origin } from '../reading.js';
+import { keyOfCode, UNREAD, type Origin } from '../reading.js';
 import type { Column, Table } from './layout.js';
 
 export const FORCE = 'specificForceNPerMm';
@@ -42,11 +42,11 @@ export function settleTorques(
   origins: ReadonlyMap<object, Origin>,
   problems: ProblemList,
 ): void {
-  // Nothing has been validated yet.
-  const keyOf = (code: unknown): string => (typeof code === 'string' ? codeKey(code) : '');
-  const pitches = new Map<string, unknown>(profiles.map((row) => [keyOf(row.code), row.pitchMm]));
+  const pitches = new Map<string, unknown>(
+    profiles.map((row) => [keyOfCode(row.code), row.pitchMm]),
+  );
   for (const belt of belts.filter((row) => origins.has(row))) {
-    const pitchMm = pitches.get(keyOf(belt.profile));
+    const pitchMm = pitches.get(keyOfCode(belt.profile));
     for (const row of belt.speedRatings as readonly { [FORCE]: unknown }[]) {
       const printed = row[FORCE];
       if (!(printed instanceof PrintedTorque)) continue;
