@@ -27,6 +27,9 @@ describe('reading', () => {
       'T10 1,25 m x 2,5 cm',
       'Zahnriemen T10 Länge 1250 Breite 25',
       '2x 25 T10/1250',
+      'T10 125Z 25mm',
+      '25 T10/1250 without guide',
+      'belt for this pulley: 25 T10/1250',
       'please quote 4 pcs timing belt 25 T10 – 1250',
       '２５ Ｔ１０／１２５０',
     ].map((text) => [text, 'T10', 25, 1250]),
@@ -34,6 +37,8 @@ describe('reading', () => {
     ['6 t2.5-177,5', 'T2.5', 6, 177.5],
     ['16 T5/30.000', 'T5', 16, 30000],
     ['optibelt ALPHA LINEAR 16 AT10/30.000-HF', 'AT10', 16, 30000],
+    ['25 AT10/1000 M', 'AT10', 25, 1000],
+    ['25 AT10/50 m', 'AT10', 25, 50000],
     ['AT10/1500', 'AT10', null, 1500],
     ['AT10 50', 'AT10', 50, null],
     ['100 T5', 'T5', 100, null],
@@ -45,6 +50,11 @@ describe('reading', () => {
     ['110XL037', 'XL', 9.525, 279.4],
     ['187 L 050', 'L', 12.7, 476.25],
     ['700 XH 200', 'XH', 50.8, 1778],
+    ['1 1/2" H 750', 'H', 38.1, 1905],
+    ['750 H 1-1/2"', 'H', 38.1, 1905],
+    ['750 H 1½"', 'H', 38.1, 1905],
+    ['H 75" 3/4"', 'H', 19.05, 1905],
+    ['187 L .5"', 'L', 12.7, 476.25],
     ['50.8 H 1905', 'H', 50.8, 1905],
     ['H 75" x 3/4"', 'H', 19.05, 1905],
     // 90 teeth of 0.08 in, in the maker's own short form.
@@ -114,7 +124,15 @@ describe('reading', () => {
     ['25 AT10/1000 gen 3', 'SFX-AT10-G3'],
     ['BRECOFLEX®-TIMING BELT 16 AT5 / 720 PAZ-E', 'BFX-AT5-E'],
     ['alpha flex t10 25 1250', 'ALPHA-FLEX-T10-RF'],
+    ['we need a Synchroflex 25 AT10/1000 for our press', 'SFX-AT10'],
+    ['optibelt ALPHA V 32 AT10/3200-HF <b>red</b>', 'ALPHA-LV-AT10-HF'],
     ['25 AT10/1000', undefined],
+    ['25 AT10/3000 V', undefined],
+    ['Elatech V 25 AT10/3000', undefined],
+    ['ELA-flex 25 T10/2000', undefined],
+    ['Megadyne linear 25 AT10/3000', undefined],
+    ['Brecoflex 25 AT10/1500 VA', undefined],
+    ['Synchroflex 25 AT10/1000 HP', undefined],
     ['optibelt ALPHA POWER 25 T10/1250', undefined],
     ['optibelt ALPHA V 25 AT10/1250-ST', undefined],
     ['BRECOFLEX 16 AT5/720', undefined],
@@ -126,6 +144,38 @@ describe('reading', () => {
     'refuses %j',
     (text) => {
       expect(() => identify(text)).toThrow(expect.objectContaining({ field: 'designation' }));
+    },
+  );
+
+  test.each([
+    ['HTD 5M 15 L1000', 'no known tooth profile'],
+    ['8M L 1200 W 30', 'no known tooth profile'],
+    ['GT2 6mm L 200', 'no known tooth profile'],
+    ['SPZ 1250 L', 'no known tooth profile'],
+    ['AL 47 T10/30-2', 'reads as a pulley'],
+    ['40 T10 / 120-0', 'reads as a pulley'],
+    ['pulley T10 25 teeth 32 mm', 'reads as a pulley'],
+    ['50 AT10/3000 V-guide', 'AT10 has none'],
+    ['50 T10K/3000', 'T10 has none'],
+  ])('takes %j for no belt that it knows', (text, cause) => {
+    expect(() => identify(text)).toThrow(cause);
+  });
+
+  test.each([
+    ['25 AT10/3000 high flex', { cord: 'HIGH_FLEX_STEEL', variant: null }],
+    ['25 AT10/1500 inox', { cord: 'STAINLESS_STEEL' }],
+    ['25 T10/1250 without PAZ', { fabric: null, ignored: [] }],
+  ])('%s has the traits %j', (text, traits) => {
+    expect(identify(text)).toMatchObject(traits);
+  });
+
+  test.each(['D750H200', 'TP750H200', '750 H 200 dual', '750 H 200 doppelt verzahnt'])(
+    '%s is double-sided',
+    (text) => {
+      expect(identify(text)).toMatchObject({
+        description: 'H, 50.8 mm wide, 1905 mm long, double-sided',
+        replacements: [],
+      });
     },
   );
 

@@ -55,6 +55,7 @@ const FIGURE = new RegExp(
 );
 const QUANTITY =
   /(?<!\p{L})(?:QTY|QUANTITY|MENGE)[ .:=]*\d+|(?<![\d.,/])\d+ ?(?:PCS?|PIECES?|STK|STÜCK|OFF)(?!\p{L})\.?/gu;
+const MIXED_FRACTION = /(?<![\d.,/])([1-9])[ -](\d{1,2})\/(2|4|8|16)(?= ?(?:"|IN))/g;
 const LEADING_COUNT = /^\d{1,2} ?X (?=.*\d)/;
 
 export interface Measured {
@@ -72,7 +73,7 @@ export function readDimensions({
   // "2 x 25 T10/1250" is two belts, but "25 x 1250 T10" is one.
   const hasCount = (`${before} ${after}`.match(/\d+(?:[.,]\d+)*/g)?.length ?? 0) > 2;
   const counted = hasCount ? before.replace(LEADING_COUNT, ' ') : before;
-  const sides = { before: counted.replace(QUANTITY, ' '), after: after.replace(QUANTITY, ' ') };
+  const sides = { before: plainFigures(counted), after: plainFigures(after) };
   const figures = figuresIn(sides);
   const singles = figures.filter(({ places }) => places.length === 1);
   const widths = [null, ...figures.flatMap((figure) => asWidths(figure, profile))];
@@ -104,6 +105,23 @@ export function readDimensions({
 export function likeliest<T extends Pick<Measured, 'doubt'>>(readings: readonly T[]): T[] {
   const sorted = readings.toSorted((a, b) => a.doubt - b.doubt);
   return sorted.filter(({ doubt }) => doubt <= (sorted[0]?.doubt ?? 0) + DOUBT.slight);
+}
+
+/**
+ * Drops quantities, and rewrites 1 1/2" as 3/2", .5" as 0.5" and 125Z as 125 teeth. The M of
+ * "5000 M" is set apart: it is a maker's mark, since no belt is kilometres long.
+ */
+function plainFigures(text: string): string {
+  return text
+    .replace(QUANTITY, ' ')
+    .replace(
+      MIXED_FRACTION,
+      (_, whole: string, parts: string, of: string) =>
+        `${Number(whole) * Number(of) + Number(parts)}/${of}`,
+    )
+    .replace(/(?<![\p{L}\d])\.(?=\d+ ?(?:"|IN))/gu, '0.')
+    .replace(/(?<=\d)Z(?![\p{L}\d]| ?[=:])/gu, ' TEETH')
+    .replace(/(?<=\d{4}) ?M(?!\p{L})/gu, ', M');
 }
 
 function tidy(valueMm: number): number {

@@ -76,6 +76,9 @@ function patternOf(code: string): RegExp {
   return new RegExp(`${start}(D-?)?${body}${end}`, 'gu');
 }
 
+/** Round-toothed belts and V-belts. After one of these an L stands for the length. */
+const OTHER_PROFILE = /(?<!\p{L})(?:HTD|RPP|GT|SP[ZABC]|(?<![\d.,])S?(?:3|5|8|14)M)(?!\p{L})/u;
+
 /** One for each profile named. The text is plain. */
 export function findProfiles(catalogue: Catalogue, text: string): Mention[] {
   const found = spellingsOf(catalogue).flatMap(([pattern, profile]) =>
@@ -95,8 +98,9 @@ export function findProfiles(catalogue: Catalogue, text: string): Mention[] {
         other.end - other.start <= each.end - each.start,
     ),
   );
-  const isLabel = ({ profile, end }: (typeof found)[number]): boolean =>
-    profile.code.length === 1 && /^ ?[=:]/.test(text.slice(end));
+  const isLabel = ({ profile, start, end }: (typeof found)[number]): boolean =>
+    (profile.code.length === 1 && /^ ?[=:]/.test(text.slice(end))) ||
+    (profile.code === 'L' && OTHER_PROFILE.test(text.slice(0, start)));
   const metric = whole.filter(({ profile }) => !isImperial(profile));
   const named = (metric.length > 0 ? metric : whole.filter((each) => !isLabel(each))).sort(
     (a, b) => a.start - b.start,

@@ -3,13 +3,17 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import { InputError, quoted } from '../input/values.js';
 import { likeliest, readDimensions } from './dimensions.js';
 import { readOwnCode } from './own-codes.js';
-import { findProfiles, profileKey, type KnownProfile } from './profiles.js';
+import { findProfiles, profileKey, type KnownProfile, type Mention } from './profiles.js';
 import { plainText, type Reading } from './reading.js';
 import { readTraits } from './traits.js';
 
 /** Room for the longest order code that a catalogue can print. */
 const MAX_LENGTH = 600;
 const MOST_READINGS = 4;
+
+/** An option that is named only to say that the belt lacks it. */
+const DECLINED = /(?<!\p{L})(?:WITHOUT|NO|OHNE) (?:(?:V[ -])?GUIDE|PAZ\/PAR|PAZ|PAR)(?!\p{L})/gu;
+const GUIDE_WORDS = ['GUIDE', 'GUIDED', 'K', 'TK', 'KEILLEISTE', 'FÜHRUNGSKEIL'];
 
 export function readDesignation(catalogue: Catalogue, designation: string): Reading {
   if (designation.length > MAX_LENGTH) {
@@ -40,8 +44,19 @@ export function offersOfProfile(
   return offers.filter(({ belt }) => alike.has(belt.profile));
 }
 
+/** "40 T10/20-2" is a pulley's overall width, its teeth and its flanges. */
+function isPulley({ before, after }: Mention): boolean {
+  return (
+    (/\d ?$/.test(before) && /^ ?\/ ?\d{2,3} ?- ?[02](?![\d.,])/.test(after)) ||
+    (/PULLEY|SCHEIBE/.test(before) && !/BELT|RIEMEN(?!SCHEIBE)/.test(before + after))
+  );
+}
+
 function readFreely(catalogue: Catalogue, designation: string): Reading | null {
-  const text = plainText(designation).replace(/(?<!\p{L})GEN[ .]?3(?!\d)/gu, 'GEN III');
+  const text = plainText(designation)
+    .replace(/(?<!\p{L})GEN[ .]?3(?!\d)/gu, 'GEN III')
+    .replace(/HIGH[ -]FLEX(?:IBLE)?/g, 'HF')
+    .replace(DECLINED, ' ');
   const readings = findProfiles(catalogue, text)
     .slice(0, MOST_READINGS)
     .flatMap((mention) => {
@@ -56,10 +71,22 @@ function readFreely(catalogue: Catalogue, designation: string): Reading | null {
     },
   );
   if (!best) return null;
-  const [traits, words, ignored] = readTraits(
-    best.words,
-    offersOfProfile(catalogue, best.mention.profile),
-  );
+  const { profile } = best.mention;
+  if (isPulley(best.mention)) {
+    throw new InputError(
+      'designation',
+      `${quoted(designation)} reads as a pulley. Give a belt, as in "25 T10/1250".`,
+    );
+  }
+  const offers = offersOfProfile(catalogue, profile);
+  const [traits, words, ignored] = readTraits(best.words, offers);
+  const isGuided = profile.code.includes('K') || offers.some(({ belt }) => belt.profile.guide);
+  if (!isGuided && ignored.some((word) => GUIDE_WORDS.includes(word))) {
+    throw new InputError(
+      'designation',
+      `${quoted(designation)} speaks of a guide, but ${profile.code} has none. Give the guided profile, as in "50 T10K13/2500".`,
+    );
+  }
   return {
     ...traits,
     ...(best.mention.isDoubleSided ? { isDoubleSided: true, original: null } : {}),

@@ -33,7 +33,9 @@ export function plainText(text: string): string {
   return text
     .replace(/[®™©]/g, ' ')
     .replace(/[″”]/g, '"')
+    .replace(/[¼-¾⅛-⅞]/g, ' $&')
     .normalize('NFKC')
+    .replace(/⁄/g, '/')
     .toUpperCase()
     .replace(/\p{Pd}|−/gu, '-')
     .replace(/[×*]/g, 'X')

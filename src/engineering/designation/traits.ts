@@ -18,7 +18,7 @@ const VARIANT_WORDS: Vocabulary<Variant> = [
 ];
 
 const CORD_WORDS: Vocabulary<Cord> = [
-  ...phrases<Cord>('STAINLESS_STEEL', 'STAINLESS STEEL', 'STAINLESS', 'EDELSTAHL'),
+  ...phrases<Cord>('STAINLESS_STEEL', 'STAINLESS STEEL', 'STAINLESS', 'EDELSTAHL', 'INOX', 'VA'),
   ...phrases<Cord>('ARAMID', 'ARAMID', 'KEVLAR'),
   ...CORDS.flatMap((cord) => phrases(cord, CORD_CODES[cord])),
   ...phrases<Cord>('STEEL', 'STEEL', 'STAHL'),
@@ -28,7 +28,20 @@ const FABRIC_WORDS: Vocabulary<Fabric> = FABRICS.toReversed().flatMap((fabric) =
   phrases(fabric, FABRIC_CODES[fabric]),
 );
 
-const DOUBLE_SIDED_WORDS = phrases(true, 'DOUBLE SIDED', 'DOPPELVERZAHNT', 'DL', 'DR', 'DD');
+const DOUBLE_SIDED_WORDS = [
+  ...phrases(true, 'DOUBLE SIDED', 'DOUBLE TOOTHED', 'DOUBLE', 'DUAL', 'TWIN'),
+  ...phrases(true, 'DOPPELVERZAHNT', 'DOPPELT VERZAHNT', 'DOPPELZAHNRIEMEN'),
+  ...phrases(true, 'D', 'DA', 'DB', 'DD', 'DL', 'DR', 'TP'),
+];
+
+/** An unknown word this short is taken for a maker's mark, such as HP, unless it is plain speech. */
+const LONGEST_MARK = 3;
+const PLAIN_WORDS = new Set([
+  ...'A AN AND ARE FOR I IN IS IT MY NEW OF OLD ON ONE OR OUR RED THE TO WE YOU'.split(' '),
+  ...'DAS DER DIE EIN FÜR MIT ROT UND VON WIR'.split(' '),
+  // Labels that have lost their figure.
+  ...'B L W Z'.split(' '),
+]);
 
 /** They come with any designation, and are not worth a mention. */
 const FILLERS = new Set([
@@ -70,9 +83,14 @@ export function readTraits(
   const fabric = find([...FABRIC_WORDS, ...ownFabrics]);
   const isDoubleSided = find(DOUBLE_SIDED_WORDS) ?? false;
   const variant = find(VARIANT_WORDS);
-  const original = isDoubleSided ? null : namedOffer(words, cord, offers);
-  for (const word of original ? [...lineWords(original), ...markWords(original)] : [])
-    understood.add(word);
+  const named = isDoubleSided ? null : namedOffer(words, cord, offers);
+  const ownWords = named ? [...lineWords(named), ...markWords(named)] : [];
+  // A mark that the named belt lacks may stand for a stronger version of it.
+  const isOtherVersion = [...words].some(
+    (word) => isMark(word) && !understood.has(word) && !ownWords.includes(word),
+  );
+  const original = isOtherVersion ? null : named;
+  if (original) for (const word of ownWords) understood.add(word);
   return [
     {
       variant: original?.variant ?? variant,
@@ -84,6 +102,16 @@ export function readTraits(
     [...words].filter((word) => understood.has(word) && !FILLERS.has(word)),
     [...words].filter((word) => !understood.has(word)),
   ];
+}
+
+function isMark(word: string): boolean {
+  return word.length <= LONGEST_MARK && !PLAIN_WORDS.has(word);
+}
+
+/** The last word of a line's name tells it apart, but alone a V or a FLEX is any maker's. */
+function namesLine(words: ReadonlySet<string>, offer: Offer): boolean {
+  const [last = '', ...others] = lineWords(offer).reverse();
+  return words.has(last) && (others.length === 0 || others.some((word) => words.has(word)));
 }
 
 function lineWords({ orderName }: Offer): string[] {
@@ -103,7 +131,7 @@ function markWords(offer: Offer): string[] {
   );
 }
 
-/** The one belt whose line or marks are all there. The last word of a line's name tells it apart. */
+/** The one belt whose line or marks are all there. */
 function namedOffer(
   words: ReadonlySet<string>,
   cord: Cord | null,
@@ -114,7 +142,7 @@ function namedOffer(
     .map((offer) => ({
       offer,
       marks: markWords(offer),
-      hasLine: words.has(lineWords(offer).at(-1) ?? ''),
+      hasLine: namesLine(words, offer),
     }))
     .filter(
       ({ marks, hasLine }) =>
