@@ -22,6 +22,12 @@ const aliases = (count: number) => `{ ${times(count, (i) => `a${i}: __typename`)
 const doubling = `${times(40, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)} fragment F40 on Query { ...F0 }`;
 const RANK = 'rankBelts(input: { powerKw: 1, speedRpm: 1000 }) { totalCount }';
 
+test("a data sheet's figures are costed as a whole list, not as an empty page", async () => {
+  const figures = times(20, (i) => `a${i}: figures { path field label value unit line }`);
+  const query = `{ readDataSheets(files: []) { sheets { ${figures} } } }`;
+  expectLimit(await small.query(query), 'cost');
+});
+
 test.each([
   ['tokens', `{ ${times(2600, () => '__typename')} }`],
   ['nesting', `{ belt(code: ${'['.repeat(20_000)}${']'.repeat(20_000)}) { name } }`],

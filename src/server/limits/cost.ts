@@ -125,7 +125,7 @@ function costOf(
   for (const node of nodes) {
     const { work = 0, rows = 1, rowWork = 0 } = prices.get(node.key) ?? prices.get(node.name) ?? {};
     const ownPage = node.pageSize ? checkedPageSize(node.pageSize(variables)) : page;
-    const count = PAGED_LISTS.has(node.name) ? ownPage : rows;
+    const count = PAGED_LISTS.has(node.key) || PAGED_LISTS.has(node.name) ? ownPage : rows;
     total += work + count * (1 + rowWork + costOf(node.children, prices, variables, ownPage));
   }
   return total;

@@ -28,7 +28,7 @@ export const PAGED_LISTS = new Set([
   'rejected',
   'revisions',
   'records',
-  'figures',
+  'RecordDifference.figures',
   'strongerBelts',
 ]);
 
@@ -83,6 +83,8 @@ function priceList({ data, belts, offers, revisions }: Catalogue): Record<string
     // Each starts a job, so a request holds one. The files bound the size of a reading.
     'Query.readDataSheets': { work: LIMITS.cost / 2 },
     'Query.exportWorkbook': { work: LIMITS.cost / 2 },
+    // Of one sheet, which has some 60 rows of ratings and a dozen widths.
+    'DataSheet.figures': { rows: 400 },
     // It works out a curve for each size of the belt, whether that is asked for or not.
     'CatalogueWrite.writtenBelt': { work: lookUp + 2 * ratings * VARIANTS.length * widths },
     sizeCurves: { rows: longest(belts, (belt) => belt.offers.flatMap((offer) => offer.sizes)) },
