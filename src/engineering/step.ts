@@ -1,8 +1,7 @@
 import { figure } from './figures.js';
 
 /** Where a rule comes from: the data sheet, a maker's manual, plain mechanics, or this project. */
-export const RULE_SOURCES = ['SHEET', 'MAKER', 'MECHANICS', 'PITCHLINE'] as const;
-export type RuleSource = (typeof RULE_SOURCES)[number];
+export type RuleSource = 'SHEET' | 'MAKER' | 'MECHANICS' | 'PITCHLINE';
 
 /** One line of a calculation sheet. */
 export interface Step {

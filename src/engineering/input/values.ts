@@ -21,7 +21,7 @@ const LARGEST = 1e9;
 
 /** A kilometre. Beyond it, rounding errors grow to a visible share of a tooth. */
 export const MAX_DISTANCE_MM = 1e6;
-export const MAX_PULLEY_TEETH = 1000;
+const MAX_PULLEY_TEETH = 1000;
 export const MAX_PULLEY_DIAMETER_MM = 5000;
 const LONGEST_QUOTE = 60;
 

@@ -13,11 +13,11 @@ import {
   type Maybe,
 } from '../input/values.js';
 
-export const BELT_SIDES = ['TEETH', 'BACK'] as const;
+const BELT_SIDES = ['TEETH', 'BACK'] as const;
 export type BeltSide = (typeof BELT_SIDES)[number];
 
 /** With x to the right and y up. */
-export const DIRECTIONS = ['CLOCKWISE', 'COUNTERCLOCKWISE'] as const;
+const DIRECTIONS = ['CLOCKWISE', 'COUNTERCLOCKWISE'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 export const MAX_WHEELS = 20;

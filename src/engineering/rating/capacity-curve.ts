@@ -13,7 +13,7 @@ export interface CapacityCurveInput extends BeltOnPulleyInput {
   readonly maxSpeedRpm?: Maybe<number>;
 }
 
-export const CURVE_ENDS = ['SPEED_TABLE', 'BELT_SPEED', 'MAX_SPEED_ASKED'] as const;
+const CURVE_ENDS = ['SPEED_TABLE', 'BELT_SPEED', 'MAX_SPEED_ASKED'] as const;
 export type CurveEnd = (typeof CURVE_ENDS)[number];
 
 export interface CapacityCurve {

@@ -7,7 +7,7 @@ const ALUMINIUM_KG_PER_MM3 = 2.7e-6;
 /** A pulley is this much wider than its belt. */
 const RIM_MM = 10;
 /** What a ranking counts where no length is given. */
-export const NOMINAL_LENGTH_MM = 1000;
+const NOMINAL_LENGTH_MM = 1000;
 
 /** A solid disc, π/4 · d² · (b + 10) · ρ. Optibelt's T10 and AT10 pulleys weigh 0.85 to 1.01 of it. */
 export function pulleyMassKg({ widthMm }: Bulk, teeth: number, pitchMm: number): number {

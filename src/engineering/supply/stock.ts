@@ -2,8 +2,7 @@
 import type { ProfileData, PulleyArticleData } from '../../catalogue/data.js';
 import { isAtMost, pitchDiameterMm } from '../formulas.js';
 
-export const STOCK_STATUSES = ['STOCK', 'NOT_STOCK', 'UNKNOWN'] as const;
-export type StockStatus = (typeof STOCK_STATUSES)[number];
+export type StockStatus = 'STOCK' | 'NOT_STOCK' | 'UNKNOWN';
 
 /** Where no largest bore is listed, a shaft may have this share of the pitch diameter. */
 const ASSUMED_BORE_SHARE = 0.5;
