@@ -112,6 +112,8 @@ test('cost counts the work of a selection on the present catalogue', async () =>
 
 test('a dear query lets other requests through between its selections', async () => {
   const app = await startTestServer({ data: madeUpCatalogue(1000) });
+  // The first request reads every belt to work out the costs.
+  await app.query('{ __typename }');
   const { belts } = app.store.catalogue;
   const events: string[] = [];
   const { offers } = belts[0]!;
