@@ -117,6 +117,9 @@ describe('reading', () => {
 
   test('lists what it ignored', () => {
     expect(identify('25 T10/1250 Linatex belt').ignored).toEqual(['LINATEX']);
+    expect(identify(identify('T5 100 Linatex').alternatives[0]!.designation).ignored).toEqual([
+      'LINATEX',
+    ]);
   });
 
   test.each([

@@ -115,6 +115,8 @@ test('a dear query lets other requests through between its selections', async ()
   // The first request reads every belt to work out the costs.
   await app.query('{ __typename }');
   const { belts } = app.store.catalogue;
+  // The first query of all reads the belts to work out the costs.
+  await app.query('{ __typename }');
   const events: string[] = [];
   const { offers } = belts[0]!;
   // Each selection reads the first belt, and the event loop notes each time that it comes round.

@@ -68,9 +68,11 @@ export function identifyBelt(
   const slice = readPage(page);
   const reading = readDesignation(catalogue, designation);
   const wanted: Wanted = { ...reading, ...reading.sizes[0] };
+  // An ignored word may name a coating, so it stays; an ignored figure would be read again.
+  const words = [...reading.words, ...reading.ignored.filter((word) => !/\d/.test(word))];
   const sizes = reading.sizes.map((size) => ({
     ...beltSize(size, reading),
-    designation: [...sizeText(size), ...reading.words].join(' '),
+    designation: [...sizeText(size), ...words].join(' '),
   }));
   const isSettled = sizes.length === 1;
   const offers = isSettled ? offersOfProfile(catalogue, wanted.profile) : [];

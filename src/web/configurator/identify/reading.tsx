@@ -12,8 +12,6 @@ export function Reading({ found }: { readonly found: Identification }): JSX.Elem
   const { place } = useNavigation();
   const units = useUnits();
   const { question, alternatives, pitchMm, beltTeeth, widthMm, lengthMm } = found;
-  // They are asked again, so that the warning about them stays. A figure would be read anew.
-  const words = found.ignored.filter((word) => !/\d/.test(word));
   const lacking = [widthMm === null && 'width', lengthMm === null && 'length'].filter(Boolean);
   return (
     <section class="read-as" aria-labelledby="reading-title">
@@ -27,7 +25,7 @@ export function Reading({ found }: { readonly found: Identification }): JSX.Elem
             <li key={designation}>
               <Link
                 class="button"
-                to={placeOfDesignation([designation, ...words].join(' '), place)}
+                to={placeOfDesignation(designation, place)}
                 onFollow={() => document.getElementById('designation')?.focus()}
               >
                 {inUnits(description, units)}
