@@ -22,7 +22,7 @@ interface Limit {
   readonly subject: string;
   readonly unit: string;
   readonly isMinimum: boolean;
-  of(offer: Offer): number;
+  readonly of: (offer: Offer) => number;
 }
 
 const minimum = (code: ReasonCode, subject: string, unit: string, of: Limit['of']): Limit => ({

@@ -13,7 +13,7 @@ import { madeRange, nearestMadeTeeth, wholeTeethOf } from '../supply/lengths.js'
 export class Candidate extends Proposal {
   readonly #shaft: ShaftLoad;
 
-  constructor(trial: Trial<Setup>, rank: number, shaft: ShaftLoad) {
+  constructor(trial: Trial, rank: number, shaft: ShaftLoad) {
     super(trial, rank, inspectSetup);
     this.#shaft = shaft;
   }
