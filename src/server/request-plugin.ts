@@ -8,7 +8,7 @@ import type { QueryCompiler } from './compiler/query-compiler.js';
 import { isFault } from './errors.js';
 import { cacheControl, etagOf, isUnchanged } from './http-cache.js';
 import { COST_OF_ONE_TURN, limitError, LIMITS } from './limits/limits.js';
-import { pricesOf } from './limits/prices.js';
+import { fieldCostsOf } from './limits/field-costs.js';
 import { Turns } from './limits/turns.js';
 import { weightOf } from './limits/weight.js';
 import type { Metrics } from './metrics.js';
@@ -61,8 +61,8 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
         });
       }
       if (node.operation === OperationTypeNode.MUTATION) admitWrite(operation, contextValue);
-      const prices = pricesOf(contextValue.catalogue);
-      const cost = operation.costModel.cost(prices, request.variables ?? {});
+      const fieldCosts = fieldCostsOf(contextValue.catalogue);
+      const cost = operation.costModel.cost(fieldCosts, request.variables ?? {});
       if (cost > LIMITS.cost) {
         const message = `The query would cost ${cost}, but the cost limit is ${LIMITS.cost}. Ask for smaller pages, fewer fields or fewer selections.`;
         throw limitError('cost', message);
@@ -72,7 +72,7 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
       if (contextValue.isUnchanged) return Promise.resolve();
 
       const { allowance } = contextValue.http;
-      const refusal = allowance?.weigh(weightOf(cost, prices));
+      const refusal = allowance?.weigh(weightOf(cost, fieldCosts));
       if (refusal) throw refusal.asGraphqlError();
       if (cost > COST_OF_ONE_TURN) contextValue.turns = new Turns(() => allowance?.clockTurn());
       // A compiled query that fails runs again, and both runs must fit the limit.

@@ -4,7 +4,7 @@ import type { DocumentNode, FieldNode, GraphQLCompositeType, GraphQLField } from
 import type { GraphQLSchema, OperationDefinitionNode, SelectionSetNode } from 'graphql';
 import { readPageSize } from '../../engineering/input/page.js';
 import { InputError } from '../../engineering/input/values.js';
-import { PAGED_LISTS, type Prices } from './prices.js';
+import { PAGED_LISTS, type FieldCosts } from './field-costs.js';
 
 type Variables = Readonly<Record<string, unknown>>;
 type Field = GraphQLField<unknown, unknown>;
@@ -23,7 +23,7 @@ export class CostModel {
   fieldCount = 0;
   readonly roots: readonly CostNode[];
   private readonly pageSizes: ((variables: Variables) => unknown)[] = [];
-  private last: { prices: Prices; pages: string; cost: number } | null = null;
+  private last: { fieldCosts: FieldCosts; pages: string; cost: number } | null = null;
 
   constructor(
     private readonly schema: GraphQLSchema,
@@ -35,10 +35,14 @@ export class CostModel {
   }
 
   /** Throws if a page size is out of bounds. */
-  cost(prices: Prices, variables: Variables): number {
+  cost(fieldCosts: FieldCosts, variables: Variables): number {
     const pages = this.pageSizes.map((read) => checkedPageSize(read(variables))).join();
-    if (this.last?.prices !== prices || this.last.pages !== pages) {
-      this.last = { prices, pages, cost: Math.ceil(costOf(this.roots, prices, variables, 0)) };
+    if (this.last?.fieldCosts !== fieldCosts || this.last.pages !== pages) {
+      this.last = {
+        fieldCosts,
+        pages,
+        cost: Math.ceil(costOf(this.roots, fieldCosts, variables, 0)),
+      };
     }
     return this.last.cost;
   }
@@ -53,7 +57,7 @@ export class CostModel {
               .filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION)
               .find(({ name }) => name.value === selection.name.value);
       if (!fragment) return [];
-      // An object type stays the parent under a fragment on an interface, and keeps its prices.
+      // An object type stays the parent under a fragment on an interface, and keeps its costs.
       const named = this.schema.getType(fragment.typeCondition?.name.value ?? parent.name);
       const isNarrower = isCompositeType(named) && 'resolveType' in parent;
       return this.nodesOf(fragment.selectionSet, isNarrower ? named : parent);
@@ -117,16 +121,20 @@ function checkedPageSize(size: unknown): number {
 
 function costOf(
   nodes: readonly CostNode[],
-  prices: Prices,
+  fieldCosts: FieldCosts,
   variables: Variables,
   page: number,
 ): number {
   let total = 0;
   for (const node of nodes) {
-    const { work = 0, rows = 1, rowWork = 0 } = prices.get(node.key) ?? prices.get(node.name) ?? {};
+    const {
+      work = 0,
+      rows = 1,
+      rowWork = 0,
+    } = fieldCosts.get(node.key) ?? fieldCosts.get(node.name) ?? {};
     const ownPage = node.pageSize ? checkedPageSize(node.pageSize(variables)) : page;
     const count = PAGED_LISTS.has(node.key) || PAGED_LISTS.has(node.name) ? ownPage : rows;
-    total += work + count * (1 + rowWork + costOf(node.children, prices, variables, ownPage));
+    total += work + count * (1 + rowWork + costOf(node.children, fieldCosts, variables, ownPage));
   }
   return total;
 }

@@ -4,7 +4,7 @@ import { FABRICS, VARIANTS } from '../../catalogue/data.js';
 import { MAX_WHEELS } from '../../engineering/layout/wheels.js';
 import { LIMITS } from './limits.js';
 
-export interface Price {
+export interface FieldCost {
   /** Charged each time the field is resolved. */
   readonly work?: number;
   /** For a list with no page size: how long it can be. */
@@ -13,8 +13,8 @@ export interface Price {
   readonly rowWork?: number;
 }
 
-/** By `Type.field`, or by `field` alone where all types share the price. */
-export type Prices = ReadonlyMap<string, Price>;
+/** By `Type.field`, or by `field` alone where all types share the cost. */
+export type FieldCosts = ReadonlyMap<string, FieldCost>;
 
 /** One selection with a full page stays within the limit, however large the catalogue grows. */
 const MOST_FOR_A_SEARCH = LIMITS.cost / 4;
@@ -32,22 +32,23 @@ export const PAGED_LISTS = new Set([
   'strongerBelts',
 ]);
 
-const cache = new WeakMap<Catalogue, Prices>();
+const cache = new WeakMap<Catalogue, FieldCosts>();
 
-export function pricesOf(catalogue: Catalogue): Prices {
-  let prices = cache.get(catalogue);
-  if (!prices) cache.set(catalogue, (prices = new Map(Object.entries(priceList(catalogue)))));
-  return prices;
+export function fieldCostsOf(catalogue: Catalogue): FieldCosts {
+  let fieldCosts = cache.get(catalogue);
+  if (!fieldCosts)
+    cache.set(catalogue, (fieldCosts = new Map(Object.entries(costTable(catalogue)))));
+  return fieldCosts;
 }
 
-function priceList({ data, belts, offers, revisions }: Catalogue): Record<string, Price> {
+function costTable({ data, belts, offers, revisions }: Catalogue): Record<string, FieldCost> {
   const longest = <T>(items: readonly T[], list: (item: T) => readonly unknown[]): number =>
     items.reduce((most, item) => Math.max(most, list(item).length), 0);
   const sizes = offers.reduce((sum, offer) => sum + offer.sizes.length, 0);
   const widths = longest(belts, (belt) => belt.widths);
   const ratings = longest(belts, (belt) => belt.speedRatings);
-  // A search is priced for each belt in each variant and width.
-  const search = (work: number): Price => ({
+  // A search is costed for each belt in each variant and width.
+  const search = (work: number): FieldCost => ({
     work: Math.min(200 + work * sizes, MOST_FOR_A_SEARCH),
   });
   // A mistyped code is compared with every known one.
