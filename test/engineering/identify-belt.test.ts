@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { formatOrderCode } from '../../src/catalogue/order-code.js';
 import { bundledCatalogue, identifyBelt } from '../../src/index.js';
-import { builtIn, codesOf, otherBelt, otherCatalogue, variantRow } from '../support/catalogue.js';
+import {
+  builtIn,
+  codesOf,
+  otherBelt,
+  otherCatalogue,
+  variantRow,
+  widthRow,
+} from '../support/catalogue.js';
 import { SEED } from '../support/questions.js';
 
 const all = await bundledCatalogue('optibelt', 'mulco');
@@ -40,6 +47,7 @@ describe('reading', () => {
     ['25 AT10/1000 M', 'AT10', 25, 1000],
     ['25 AT10/50 m', 'AT10', 25, 50000],
     ['AT10/1500', 'AT10', null, 1500],
+    ['2 x T10/1250', 'T10', null, 1250],
     ['AT10 50', 'AT10', 50, null],
     ['100 T5', 'T5', 100, null],
     ['T5/100', 'T5', null, 100],
@@ -317,6 +325,25 @@ describe('replacements', () => {
     for (const { comparison, notices } of others) {
       expect([comparison!.isEquivalent, notices[0]!.code]).toEqual([false, 'WEAKER_THAN_ORIGINAL']);
     }
+  });
+
+  test('an open belt that needs longer clamps is stricter', () => {
+    const open = (code: string, minClampTeeth: number) =>
+      otherBelt({
+        code,
+        minClampTeeth,
+        variants: [{ ...variantRow('LINEAR', 12), orderName: code }],
+        widths: [widthRow(50, 0.3, { LINEAR: 8000 })],
+      });
+    const catalogue = otherCatalogue(8, [open('SHORTER', 6), open('LONGER', 10)]);
+    const stricter = (name: string) =>
+      identify(`${name} 50 OTHER/800-ST`, catalogue).replacements[1]!.comparison!.stricter.map(
+        (row) => row.message,
+      );
+    expect(stricter('SHORTER')).toEqual([
+      "Its shortest clamp is 10 teeth, against the original's 6 teeth.",
+    ]);
+    expect(stricter('LONGER')).toEqual([]);
   });
 
   test('steel does not equal stainless steel', () => {

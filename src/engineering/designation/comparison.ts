@@ -4,7 +4,7 @@ import type { Cord } from '../../catalogue/data.js';
 import { plainReason, type Reason, type ReasonCode } from '../checks/rule.js';
 import { figuresApart } from '../figures.js';
 import { isAtMost } from '../formulas.js';
-import { maxBeltSpeedMPerS, minIdlerDiameterMm, minPulleyTeeth } from '../limits.js';
+import { maxBeltSpeedMPerS, minClampTeeth, minIdlerDiameterMm, minPulleyTeeth } from '../limits.js';
 import { sizeOf } from '../rating/named-belt.js';
 
 export interface Comparison {
@@ -49,6 +49,9 @@ const LIMITS: readonly Limit[] = [
   ),
   minimum('IDLER_TOO_SMALL', 'smallest outside idler', 'mm', ({ belt }) =>
     minIdlerDiameterMm(belt, 'outside'),
+  ),
+  minimum('BELT_TOO_SHORT', 'shortest clamp', 'teeth', ({ belt, variant }) =>
+    variant === 'LINEAR' ? minClampTeeth(belt) : 0,
   ),
   maximum('BELT_SPEED_TOO_HIGH', 'highest belt speed', 'm/s', ({ belt }) =>
     maxBeltSpeedMPerS(belt),

@@ -70,9 +70,9 @@ export function readDimensions({
   before,
   after,
 }: Mention): [readings: Measured[], words: string] {
-  // "2 x 25 T10/1250" is two belts, but "25 x 1250 T10" is one.
+  // "2 x 25 T10/1250" is two belts, but "25 x 1250 T10" is one. No belt is as narrow as "2 x".
   const hasCount = (`${before} ${after}`.match(/\d+(?:[.,]\d+)*/g)?.length ?? 0) > 2;
-  const counted = hasCount ? before.replace(LEADING_COUNT, ' ') : before;
+  const counted = before.replace(hasCount ? LEADING_COUNT : /^[1-3] ?X(?!\p{L})/u, ' ');
   const sides = { before: plainFigures(counted), after: plainFigures(after) };
   const figures = figuresIn(sides);
   const singles = figures.filter(({ places }) => places.length === 1);

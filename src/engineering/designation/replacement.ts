@@ -87,7 +87,8 @@ export function replacementBy(
   const { original, widthMm, lengthMm, cord } = wanted;
   const sizes = cuts.map(({ size }) => size);
   const comparison = original && compare(offer, sizes, original);
-  const partsList = (): PartsList => beltAlone(first, widthMm !== null, prices);
+  let parts: PartsList | undefined;
+  const partsList = (): PartsList => (parts ??= beltAlone(first, widthMm !== null, prices));
   return {
     belt: offer.belt,
     variant: offer.variant,

@@ -14,10 +14,10 @@ export const RANK_ORDERS = [
 ] as const;
 export type RankOrder = (typeof RANK_ORDERS)[number];
 
-export type Comparison = (a: Trial, b: Trial) => number;
+export type Compare = (a: Trial, b: Trial) => number;
 
 export interface Order {
-  readonly compare: Comparison;
+  readonly compare: Compare;
   /**
    * Whether it chooses among all passing pulleys. Otherwise each width takes its smallest, and
    * tiers come before the comparison.
@@ -42,10 +42,9 @@ function realDifference(a: number, b: number): number {
   return Math.abs(a - b) <= 1e-12 * a ? 0 : a - b;
 }
 
-const byUtilisation: Comparison = (a, b) =>
-  realDifference(a.tally.utilisation, b.tally.utilisation);
+const byUtilisation: Compare = (a, b) => realDifference(a.tally.utilisation, b.tally.utilisation);
 
-const byWeightThenTies: Comparison = (a, b) =>
+const byWeightThenTies: Compare = (a, b) =>
   a.setup.size.weightKgPerM - b.setup.size.weightKgPerM ||
   circumferenceMm(a) - circumferenceMm(b) ||
   byUtilisation(a, b) ||

@@ -31,7 +31,7 @@ abstract class BeltSizeFields implements BeltSize {
 }
 
 @Output('Reading', 'One of several ways to read a designation.')
-export class ReadingType extends BeltSizeFields implements Alternative {
+export class AlternativeType extends BeltSizeFields implements Alternative {
   @Required(() => String, 'Ask again with this, which can be read only so.')
   readonly designation!: string;
 }
@@ -125,8 +125,8 @@ export class IdentificationType extends BeltSizeFields {
   )
   readonly question!: string | null;
 
-  @Required(() => [ReadingType], 'Those ways; empty where there is only one.')
-  readonly alternatives!: readonly ReadingType[];
+  @Required(() => [AlternativeType], 'Those ways; empty where there is only one.')
+  readonly alternatives!: readonly AlternativeType[];
 
   @Required(
     () => [ReplacementType],

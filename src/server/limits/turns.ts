@@ -4,7 +4,7 @@ import { defaultFieldResolver, isIntrospectionType, isObjectType } from 'graphql
 import type { GraphQLSchema } from 'graphql';
 
 /** Another request takes one round of the event loop each to be read, answered and written. */
-async function giveWay(): Promise<void> {
+async function letRequestsThrough(): Promise<void> {
   for (let round = 0; round < 3; round++) await setImmediate();
 }
 
@@ -19,7 +19,7 @@ export class Turns {
    * there it would never answer. So what the callback throws counts as the resolver's failure.
    */
   take(resolve: () => unknown): Pick<Promise<unknown>, 'then'> {
-    this.last = this.last.then(giveWay).then(this.onTurn);
+    this.last = this.last.then(letRequestsThrough).then(this.onTurn);
     const result = this.last.then(resolve);
     return { then: (use, fail) => result.then(use).catch(fail) };
   }
