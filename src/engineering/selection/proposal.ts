@@ -13,7 +13,10 @@ import { concernsOf, type Concern } from './concerns.js';
 import { setupNotices } from './setup-notices.js';
 import type { Trial } from './trial.js';
 
-/** The part that all results share. The getters build their words only when they are read. */
+/**
+ * The part that all results share. The getters work when first read, and keep their answer:
+ * a compiled query reads one again for each field below it.
+ */
 export abstract class Proposal<S extends Setup = Setup> {
   /** At the pulley whose teeth give out first. */
   readonly rating: Rating;
@@ -29,6 +32,12 @@ export abstract class Proposal<S extends Setup = Setup> {
   readonly driveMassKg: number;
   readonly #setup: S;
   readonly #inspect: Inspection<S>;
+  #pulleys?: readonly PulleyChoice[];
+  #partsList?: PartsList;
+  #concerns?: readonly Concern[];
+  #checks?: readonly Check[];
+  #notices?: readonly Notice[];
+  #calculation?: readonly Step[];
 
   constructor(
     { setup, tally, massKg }: Trial<S>,
@@ -68,29 +77,30 @@ export abstract class Proposal<S extends Setup = Setup> {
 
   /** Those of one belt. */
   get pulleys(): readonly PulleyChoice[] {
-    return pulleysOf(this.#setup, this.longestCentresMm(this.#setup));
+    return (this.#pulleys ??= pulleysOf(this.#setup, this.longestCentresMm(this.#setup)));
   }
 
   get partsList(): PartsList {
-    return partsListOf(this.#setup, this.beltsInAll());
+    return (this.#partsList ??= partsListOf(this.#setup, this.beltsInAll()));
   }
 
   get concerns(): readonly Concern[] {
-    return concernsOf(this.#setup);
+    return (this.#concerns ??= concernsOf(this.#setup));
   }
 
   get checks(): readonly Check[] {
+    if (this.#checks) return this.#checks;
     const checklist = new Checklist('all');
     this.#inspect(this.#setup, checklist);
-    return checklist.checks;
+    return (this.#checks = checklist.checks);
   }
 
   get notices(): readonly Notice[] {
-    return [...setupNotices(this.#setup), ...this.ownNotices(this.#setup)];
+    return (this.#notices ??= [...setupNotices(this.#setup), ...this.ownNotices(this.#setup)]);
   }
 
   get calculation(): readonly Step[] {
-    return this.steps(this.#setup);
+    return (this.#calculation ??= this.steps(this.#setup));
   }
 
   toJSON(): object {
