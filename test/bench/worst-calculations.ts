@@ -30,7 +30,7 @@ const PARTS = `{ designs { partsList ${all('PartsList')} } }`;
 /** These orders try many pulleys for each size of belt. */
 const weighingPulleys = (order: string) => ({
   [`${order} rankings with a shaft`]: aliased(
-    `rankBelts(input: { torqueNm: 150, speedRpm: 20, allWidths: true, beltLengthMm: 20000, shaftMm: 60, orderBy: ${order}, ${HUGE} }, first: 100, offset: 10000) { totalCount }`,
+    `rankBelts(input: { torqueNm: 150, speedRpm: 20, allWidths: true, beltLengthMm: 20000, shaftMm: 60, orderBy: ${order}, ${HUGE} }, first: 100, offset: 2000) { totalCount }`,
   ),
   [`${order} drives with shafts`]: aliased(
     `designDrive(input: { ${drive(600, 25, 300, 6000, 8, order)}, ${SHAFTS} }, first: 100, offset: 900) { totalCount }`,

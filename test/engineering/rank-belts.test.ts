@@ -241,3 +241,11 @@ test('results keep their lazy parts in JSON', () => {
   });
   expect(plain.rejected[0]).toMatchObject({ reasons: [{ code: 'PULLEY_TOO_SMALL' }] });
 });
+
+test('only an order that weighs pulleys limits how deep all widths are paged', () => {
+  const page = (orderBy: any, offset: number) =>
+    rankBelts(builtIn, { forceN: 100, speedRpm: 100, allWidths: true, orderBy }, { offset });
+  expect(page('LIGHTEST', 2001).candidates).toEqual([]);
+  expect(page('RECOMMENDED', 2000).candidates).toEqual([]);
+  expect(() => page('RECOMMENDED', 2001)).toThrow('offset may be at most 2000 with allWidths');
+});

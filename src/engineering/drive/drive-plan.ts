@@ -93,7 +93,7 @@ export class DrivePlan implements Plan<DriveSetup> {
 
   bestCase(_size: Size, from: number, to: number): BestCase {
     const { pitchMm } = this.offer.belt.profile;
-    const { minCentreMm, maxCentreMm } = this.request;
+    const { minCentreMm, maxCentreMm, ratio, duty } = this.request;
     const [fewest, most] = [this.pairs.fewest(from), this.pairs.most(to)];
     return {
       teethInMesh: to >> 1,
@@ -103,6 +103,7 @@ export class DrivePlan implements Plan<DriveSetup> {
         2 * maxCentreMm + most * pitchMm,
       ],
       pulleyTeeth: [from, fewest],
+      shaftMm: (ratio.isSpeedUp ? duty.driven : duty.driver).shaftMm,
       bareLoad: null,
     };
   }

@@ -115,6 +115,7 @@ function layoutPlan(
       teethInMesh: teeth,
       lengthsMm: [0, Infinity],
       pulleyTeeth: request.stations.map((station) => station.teeth),
+      shaftMm: request.smallest.seat.shaftMm,
       bareLoad: null,
     }),
   };

@@ -119,6 +119,7 @@ class RankingPlan implements Plan<Setup> {
       teethInMesh: teethInMesh(teeth, this.request.wrapAngleDeg),
       lengthsMm: beltLengthMm === null ? null : [beltLengthMm, beltLengthMm],
       pulleyTeeth: [from, from],
+      shaftMm: this.request.seat.shaftMm,
       bareLoad: this.loadOn(teeth),
     };
   }

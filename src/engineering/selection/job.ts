@@ -34,6 +34,8 @@ export interface BestCase {
   readonly lengthsMm: readonly [shortest: number, longest: number] | null;
   /** The fewest teeth of each pulley. */
   readonly pulleyTeeth: readonly number[];
+  /** Of the smallest pulley. */
+  readonly shaftMm: number | null;
   /** Given only where the pretension is not known. */
   readonly bareLoad: Load | null;
 }

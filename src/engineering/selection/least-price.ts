@@ -3,14 +3,21 @@
 import type { Offer } from '../../catalogue/belt.js';
 import { EPSILON } from '../formulas.js';
 import type { Conditions } from '../setup.js';
+import { hasStockBetween } from '../supply/stock.js';
 import type { BestCase } from './job.js';
 import { floorOf, leastBetween, priceOn, type PriceFloor } from './price-floor.js';
 import type { Prospect } from './prospect.js';
 
-export function leastPrice(prospect: Prospect, { lengthsMm, pulleyTeeth }: BestCase): number {
+export function leastPrice(
+  prospect: Prospect,
+  { lengthsMm, pulleyTeeth, shaftMm }: BestCase,
+): number {
   const { offer, size, conditions, from, to } = prospect;
   if (!conditions.prices || lengthsMm === null) return Infinity;
   const floor = floorOf(conditions.prices, offer, size);
+  // A pulley that cannot be bored for its shaft is no article, and has no price.
+  if (shaftMm !== null && !hasStockBetween(offer.belt.profile, size.widthMm, from, to, shaftMm))
+    return Infinity;
   let total = leastBeltPrice(floor, prospect, lengthsMm);
   // One pulley is within the range; of the others only the fewest teeth are known.
   let isRangeTaken = false;

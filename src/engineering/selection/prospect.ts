@@ -31,7 +31,7 @@ export function fewestConcerns(prospect: Prospect, best: BestCase): number {
   const { profile } = offer.belt;
   return (
     variantConcerns(offer, conditions.purpose) +
-    Number(!hasStockBetween(profile, size.widthMm, from, to)) +
+    Number(!hasStockBetween(profile, size.widthMm, from, to, best.shaftMm)) +
     Number(isWiderThanPulley(size, to, profile.pitchMm)) +
     Number(hasFewTeethInMesh(best.teethInMesh)) +
     Number(best.bareLoad !== null && overloadsOncePretensioned(offer, size, best.bareLoad)) +

@@ -1,5 +1,6 @@
 import type { Offer } from '../../catalogue/belt.js';
 import { readPage, type Page } from '../input/page.js';
+import { InputError } from '../input/values.js';
 import type { Notice } from '../notices.js';
 import type { ServiceFactorParts } from '../service-factor.js';
 import type { Setup } from '../setup.js';
@@ -29,6 +30,9 @@ export interface Designs<T> extends Selection {
   readonly designs: readonly T[];
 }
 
+/** Each width before the page has its pulleys weighed too, and a search cannot be interrupted. */
+const DEEPEST_WEIGHED_WIDTH = 2000;
+
 const NOTHING_CONSIDERED: Notice = {
   code: 'NOTHING_CONSIDERED',
   message: 'No belt in the catalogue matches the filter in a variant that was asked for.',
@@ -42,6 +46,10 @@ export function select<S extends Setup, T>(
   present: (trial: Trial<S>, rank: number) => T,
 ): [results: T[], selection: Selection] {
   const [start, end] = readPage(page);
+  if (scope.allWidths && scope.order.weighsPulleys && start > DEEPEST_WEIGHED_WIDTH) {
+    const problem = `may be at most ${DEEPEST_WEIGHED_WIDTH} with allWidths in this order. Narrow the filter.`;
+    throw new InputError('offset', problem);
+  }
   const best = start < end ? bestTrials(job, scope, end) : [];
   let census: Census | undefined;
   const counted = (): Census => (census ??= takeCensus(job, scope, best));

@@ -11,6 +11,8 @@ const ASSUMED_BORE_SHARE = 0.5;
 interface StockSize {
   readonly teeth: number;
   widestBeltMm: number;
+  /** As listed; 0 where none is. */
+  largestBoreMm: number;
   /** From narrow to wide; one with a listed bore before one without. */
   readonly articles: PulleyArticleData[];
 }
@@ -19,7 +21,6 @@ interface Stock {
   /** From small to large. */
   readonly sizes: readonly StockSize[];
   readonly byTeeth: ReadonlyMap<number, StockSize>;
-  readonly largestBoreMm: number;
 }
 
 const stocks = new WeakMap<ProfileData, Stock>();
@@ -33,7 +34,7 @@ function stockOf(profile: ProfileData): Stock {
 function indexStock({ stockPulleys, pulleyArticles }: ProfileData): Stock {
   const byTeeth = new Map<number, StockSize>();
   const widened = (teeth: number, beltMm: number): StockSize => {
-    const size = byTeeth.get(teeth) ?? { teeth, widestBeltMm: 0, articles: [] };
+    const size = byTeeth.get(teeth) ?? { teeth, widestBeltMm: 0, largestBoreMm: 0, articles: [] };
     size.widestBeltMm = Math.max(size.widestBeltMm, beltMm);
     byTeeth.set(teeth, size);
     return size;
@@ -43,12 +44,14 @@ function indexStock({ stockPulleys, pulleyArticles }: ProfileData): Stock {
     (a, b) =>
       a.beltWidthMm - b.beltWidthMm || Number(a.maxBoreMm === null) - Number(b.maxBoreMm === null),
   );
-  for (const article of articles)
-    widened(article.teeth, article.beltWidthMm).articles.push(article);
+  for (const article of articles) {
+    const size = widened(article.teeth, article.beltWidthMm);
+    size.articles.push(article);
+    size.largestBoreMm = Math.max(size.largestBoreMm, article.maxBoreMm ?? 0);
+  }
   return {
     sizes: [...byTeeth.values()].sort((a, b) => a.teeth - b.teeth),
     byTeeth,
-    largestBoreMm: articles.reduce((most, { maxBoreMm }) => Math.max(most, maxBoreMm ?? 0), 0),
   };
 }
 
@@ -72,12 +75,9 @@ export function pulleySupply(
   const assumedMm = assumedBoreMm(profile, teeth);
   const size = stockOf(profile).byTeeth.get(teeth);
   const suiting = size?.articles.filter((each) => each.beltWidthMm >= widthMm) ?? [];
-  // A bore that one supplier lists is better evidence than the assumption for another's pulley.
   const bored = shaftMm === null ? [] : suiting.filter((each) => each.maxBoreMm !== null);
-  const fitting = (bored.length > 0 ? bored : suiting).filter(
-    ({ pilotBoreMm, maxBoreMm }) =>
-      shaftMm === null ||
-      ((pilotBoreMm ?? 0) <= shaftMm && isAtMost(shaftMm, maxBoreMm ?? assumedMm)),
+  const fitting = suiting.filter(
+    (each) => shaftMm === null || takesShaft(each, shaftMm, bored.length > 0 ? null : assumedMm),
   );
   const article = prices ? cheapestOfNarrowest(fitting, prices) : fitting[0];
   if (article) {
@@ -91,8 +91,40 @@ export function pulleySupply(
   }
   const tooSmall = bored.map((each) => each.maxBoreMm ?? 0).filter((bore) => bore < (shaftMm ?? 0));
   const maxBoreMm = Math.max(assumedMm, ...tooSmall);
-  const stock = suiting.length > 0 ? 'NOT_STOCK' : stockStatus(profile, widthMm, teeth, null);
+  const stock = stockStatus(profile, widthMm, teeth, shaftMm);
   return { stock, article: null, maxBoreMm, isBoreAssumed: maxBoreMm === assumedMm };
+}
+
+/**
+ * A bore that one supplier lists is better evidence than the assumption for another's pulley, so
+ * `assumedMm` is null where any suiting article lists one.
+ */
+function takesShaft(
+  { pilotBoreMm, maxBoreMm }: PulleyArticleData,
+  shaftMm: number,
+  assumedMm: number | null,
+): boolean {
+  return (pilotBoreMm ?? 0) <= shaftMm && isAtMost(shaftMm, maxBoreMm ?? assumedMm ?? 0);
+}
+
+/** A plain list knows no bores, and counts only where no article suits the belt. */
+function isStockedFor(
+  profile: ProfileData,
+  size: StockSize,
+  widthMm: number,
+  shaftMm: number | null,
+): boolean {
+  if (widthMm > size.widestBeltMm) return false;
+  if (shaftMm === null) return true;
+  let [suits, listsBore, takesIfListed, takesIfAssumed] = [false, false, false, false];
+  for (const article of size.articles) {
+    if (article.beltWidthMm < widthMm) continue;
+    suits = true;
+    listsBore ||= article.maxBoreMm !== null;
+    takesIfListed ||= takesShaft(article, shaftMm, null);
+    takesIfAssumed ||= takesShaft(article, shaftMm, assumedBoreMm(profile, size.teeth));
+  }
+  return !suits || (listsBore ? takesIfListed : takesIfAssumed);
 }
 
 function cheapestOfNarrowest(
@@ -113,8 +145,8 @@ export function stockStatus(
   teeth: number,
   shaftMm: number | null,
 ): StockStatus {
-  if (shaftMm !== null) return pulleySupply(profile, widthMm, teeth, shaftMm).stock;
-  if (widthMm <= (stockOf(profile).byTeeth.get(teeth)?.widestBeltMm ?? -1)) return 'STOCK';
+  const size = stockOf(profile).byTeeth.get(teeth);
+  if (size && isStockedFor(profile, size, widthMm, shaftMm)) return 'STOCK';
   return hasStockBetween(profile, widthMm, 0, Infinity) ? 'NOT_STOCK' : 'UNKNOWN';
 }
 
@@ -124,22 +156,22 @@ function assumedBoreMm({ pitchMm }: ProfileData, teeth: number): number {
 
 /** False only if no pulley of up to these teeth takes the shaft. */
 export function mayTakeShaft(profile: ProfileData, teeth: number, shaftMm: number | null): boolean {
-  return (
-    shaftMm === null ||
-    isAtMost(shaftMm, Math.max(assumedBoreMm(profile, teeth), stockOf(profile).largestBoreMm))
+  if (shaftMm === null || isAtMost(shaftMm, assumedBoreMm(profile, teeth))) return true;
+  return stockOf(profile).sizes.some(
+    (size) => size.teeth <= teeth && isAtMost(shaftMm, size.largestBoreMm),
   );
 }
 
-/** Shafts aside. */
 export function hasStockBetween(
   profile: ProfileData,
   widthMm: number,
   fromTeeth: number,
   toTeeth: number,
+  shaftMm: number | null = null,
 ): boolean {
-  for (const { teeth, widestBeltMm } of stockOf(profile).sizes) {
-    if (teeth > toTeeth) break;
-    if (teeth >= fromTeeth && widthMm <= widestBeltMm) return true;
+  for (const size of stockOf(profile).sizes) {
+    if (size.teeth > toTeeth) break;
+    if (size.teeth >= fromTeeth && isStockedFor(profile, size, widthMm, shaftMm)) return true;
   }
   return false;
 }

@@ -90,6 +90,7 @@ class TransportPlan<R extends Run> implements Plan<TransportSetup<R>> {
       teethInMesh: to >> 1,
       lengthsMm: [this.lay(size, from).beltLengthMm, this.lay(size, to).beltLengthMm],
       pulleyTeeth: this.request.seat.count === 1 ? [from] : [from, from],
+      shaftMm: this.request.seat.shaftMm,
       bareLoad: null,
     };
   }
