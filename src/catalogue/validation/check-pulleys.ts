@@ -1,11 +1,11 @@
 import type { PulleyArticleData } from '../data.js';
+import { discMassKg } from '../pulley-mass.js';
 import type { Review } from './review.js';
 import { clip, rounded } from './text.js';
 
 /** The tips lie up to 0.26 pitches inside the pitch diameter (AT5); a tooth less makes 0.32. */
 const MOST_PITCHES_INSIDE = 0.3;
 const PRINT_ROUNDING_MM = 0.05;
-const ALUMINIUM_KG_PER_MM3 = 2.7e-6;
 /** Steel and a hub stay well within this, and grams for kilograms do not. */
 const MOST_TIMES_A_DISC = 30;
 
@@ -53,7 +53,7 @@ export function checkPulleyArticle(
   }
   const [weightKg, widthMm] = [valid('weightKg'), valid('beltWidthMm')];
   if (weightKg === null || widthMm === null) return;
-  const discKg = (Math.PI / 4) * diameterMm ** 2 * (widthMm + 10) * ALUMINIUM_KG_PER_MM3;
+  const discKg = discMassKg(diameterMm, widthMm);
   if (Math.max(weightKg / discKg, discKg / weightKg) > MOST_TIMES_A_DISC) {
     const message = `weightKg of ${name} is ${weightKg}, but an aluminium disc of its size weighs ${rounded(discKg)} kg. Check the decimal mark and the unit.`;
     review.suspect(article, 'weightKg', message);
