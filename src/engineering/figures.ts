@@ -16,6 +16,12 @@ export function lengthText(lengthMm: number): string {
   return String(Number(lengthMm.toFixed(2)));
 }
 
+/** A belt that could be taken instead, with the centre distance that it gives if that is known. */
+export function beltOptionText(lengthMm: number, centreMm: number | null): string {
+  const place = centreMm === null ? '' : ` (centre distance ${figure(centreMm, 5)} mm)`;
+  return `${lengthText(lengthMm)} mm${place}`;
+}
+
 /** "1st", "2nd", "11th". */
 export function ordinal(count: number): string {
   const isTeen = count % 100 > 10 && count % 100 < 14;

@@ -1,5 +1,5 @@
 // Whether the belt is made in this length.
-import { figure, lengthText, listed } from '../figures.js';
+import { beltOptionText, figure, lengthText, listed } from '../figures.js';
 import type { Conditions, Setup } from '../setup.js';
 import {
   exactLengthMm,
@@ -25,11 +25,9 @@ function alternatives(cut: Cut, limit = ''): string {
   const { offer, size, beltLengthMm, conditions } = cut;
   const { pitchMm } = offer.belt.profile;
   const made = madeRange(offer, size, conditions.fabric);
-  const options = nearestMadeTeeth(offer, made, (beltLengthMm ?? 0) / pitchMm).map((teeth) => {
-    const centreMm = cut.centreDistanceFor?.(teeth * pitchMm) ?? null;
-    const place = centreMm === null ? '' : ` (centre distance ${figure(centreMm, 5)} mm)`;
-    return `${lengthText(teeth * pitchMm)} mm${place}`;
-  });
+  const options = nearestMadeTeeth(offer, made, (beltLengthMm ?? 0) / pitchMm).map((teeth) =>
+    beltOptionText(teeth * pitchMm, cut.centreDistanceFor?.(teeth * pitchMm) ?? null),
+  );
   if (options.length === 0 || options[0] === `${limit} mm`) return '';
   return ` The nearest made ${options.length > 1 ? 'are' : 'is'} ${listed(options, 'and')}.`;
 }

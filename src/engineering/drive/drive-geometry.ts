@@ -1,5 +1,5 @@
 import { isRefusal, plainReason, type Refusal } from '../checks/rule.js';
-import { figure, figuresApart, lengthText, listed } from '../figures.js';
+import { beltOptionText, figuresApart, lengthText, listed } from '../figures.js';
 import { isWhole, pitchDiameterMm, teethInMesh, wholeAbove, wholeBelow } from '../formulas.js';
 import {
   exactlyOne,
@@ -91,10 +91,7 @@ function overlap(subject: string, actual: number, limit: number, purpose: string
 function notWholeTeeth(geometry: DriveGeometry): Refusal {
   const options = geometry
     .neighbours()
-    .map(
-      (belt) =>
-        `${lengthText(belt.beltLengthMm)} mm (centre distance ${figure(belt.centreDistanceMm, 5)} mm)`,
-    );
+    .map((belt) => beltOptionText(belt.beltLengthMm, belt.centreDistanceMm));
   const message =
     `A belt of ${lengthText(geometry.beltLengthMm)} mm has no whole number of teeth at this pitch. ` +
     `Take ${listed(options, 'or')}.`;
