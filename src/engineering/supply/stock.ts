@@ -75,9 +75,9 @@ export function pulleySupply(
   const assumedMm = assumedBoreMm(profile, teeth);
   const size = stockOf(profile).byTeeth.get(teeth);
   const suiting = size?.articles.filter((each) => each.beltWidthMm >= widthMm) ?? [];
-  const bored = shaftMm === null ? [] : suiting.filter((each) => each.maxBoreMm !== null);
+  const unlistedMm = size ? unlistedBoreMm(profile, size, widthMm) : 0;
   const fitting = suiting.filter(
-    (each) => shaftMm === null || takesShaft(each, shaftMm, bored.length > 0 ? null : assumedMm),
+    (each) => shaftMm === null || takesShaft(each, shaftMm, unlistedMm),
   );
   const article = prices ? cheapestOfNarrowest(fitting, prices) : fitting[0];
   if (article) {
@@ -89,22 +89,31 @@ export function pulleySupply(
       isBoreAssumed: maxBoreMm === null,
     };
   }
-  const tooSmall = bored.map((each) => each.maxBoreMm ?? 0).filter((bore) => bore < (shaftMm ?? 0));
+  const tooSmall = suiting
+    .map((each) => each.maxBoreMm ?? 0)
+    .filter((bore) => bore < (shaftMm ?? 0));
   const maxBoreMm = Math.max(assumedMm, ...tooSmall);
   const stock = stockStatus(profile, widthMm, teeth, shaftMm);
   return { stock, article: null, maxBoreMm, isBoreAssumed: maxBoreMm === assumedMm };
 }
 
 /**
- * A bore that one supplier lists is better evidence than the assumption for another's pulley, so
- * `assumedMm` is null where any suiting article lists one.
+ * The largest bore of an article that lists none. A bore that one supplier lists is better evidence
+ * than the assumption for another's pulley, so it is 0 where any suiting article has one.
  */
+function unlistedBoreMm(profile: ProfileData, size: StockSize, widthMm: number): number {
+  const listsBore = size.articles.some(
+    (each) => each.beltWidthMm >= widthMm && each.maxBoreMm !== null,
+  );
+  return listsBore ? 0 : assumedBoreMm(profile, size.teeth);
+}
+
 function takesShaft(
   { pilotBoreMm, maxBoreMm }: PulleyArticleData,
   shaftMm: number,
-  assumedMm: number | null,
+  unlistedMm: number,
 ): boolean {
-  return (pilotBoreMm ?? 0) <= shaftMm && isAtMost(shaftMm, maxBoreMm ?? assumedMm ?? 0);
+  return (pilotBoreMm ?? 0) <= shaftMm && isAtMost(shaftMm, maxBoreMm ?? unlistedMm);
 }
 
 /** A plain list knows no bores, and counts only where no article suits the belt. */
@@ -116,15 +125,14 @@ function isStockedFor(
 ): boolean {
   if (widthMm > size.widestBeltMm) return false;
   if (shaftMm === null) return true;
-  let [suits, listsBore, takesIfListed, takesIfAssumed] = [false, false, false, false];
+  const unlistedMm = unlistedBoreMm(profile, size, widthMm);
+  let suits = false;
   for (const article of size.articles) {
     if (article.beltWidthMm < widthMm) continue;
+    if (takesShaft(article, shaftMm, unlistedMm)) return true;
     suits = true;
-    listsBore ||= article.maxBoreMm !== null;
-    takesIfListed ||= takesShaft(article, shaftMm, null);
-    takesIfAssumed ||= takesShaft(article, shaftMm, assumedBoreMm(profile, size.teeth));
   }
-  return !suits || (listsBore ? takesIfListed : takesIfAssumed);
+  return !suits;
 }
 
 function cheapestOfNarrowest(
