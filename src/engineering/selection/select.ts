@@ -82,11 +82,8 @@ export function selectDesigns<S extends Setup, T>(
 
 /** In order. A tier is searched only if those before it leave room. */
 function bestTrials<S extends Setup>(job: Job<S>, scope: Scope, wanted: number): Trial<S>[] {
-  const { order, catalogue, belts } = scope;
-  const isGrouped = order.judgesChampions && belts === catalogue.belts;
-  const considered = isGrouped
-    ? promisingFirst(groupsOf(catalogue), scope)
-    : belts.flatMap(({ offers }) => offers);
+  const { order } = scope;
+  const considered = membersOf(scope);
   let best: Trial<S>[] = [];
   for (const tier of tiersOf(job, scope)) {
     if (best.length === wanted) break;
@@ -105,6 +102,13 @@ function bestTrials<S extends Setup>(job: Job<S>, scope: Scope, wanted: number):
     best = [...best, ...list.best];
   }
   return best;
+}
+
+/** Groups stand for the whole catalogue, so a part of it is searched belt by belt. */
+function membersOf(scope: Scope): readonly Member[] {
+  const { order, catalogue, belts } = scope;
+  if (belts !== catalogue.belts) return belts.flatMap(({ offers }) => offers);
+  return order.judgesChampions ? promisingFirst(groupsOf(catalogue), scope) : catalogue.offers;
 }
 
 function promisingFirst(members: readonly Member[], scope: Scope): readonly Member[] {
