@@ -99,5 +99,5 @@ export type {
 } from './engineering/transport/design-conveyor.js';
 export type { DesignLinearAxisInput } from './engineering/transport/design-linear-axis.js';
 export type { DataSheet } from './exchange/sheets/data-sheet.js';
-export type { SheetFigure } from './exchange/sheets/figures.js';
+export type { SheetFigure } from './exchange/sheets/split-draft.js';
 export type { DataSheets } from './exchange/sheets/read-sheets.js';

@@ -1,14 +1,14 @@
 import { builtInData } from '../built-in.js';
 import { oldestRestorable, requireRevision } from '../catalogue/history.js';
 import type { AsyncEdit, CatalogueStore, Edit } from '../catalogue/store.js';
-import { DataFolderLockedError } from '../database/errors.js';
+import { DataFolderLockedError } from '../database/embedded/folder-lock.js';
 import { openStore } from '../database/open-store.js';
 import { readImport } from '../exchange/index.js';
 import { pagesOf } from '../history/difference.js';
 import { catalogueAt, restoring } from '../history/rewind.js';
 import { readStorageSettings } from '../server/settings.js';
 import { readShown } from './difference.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './command-error.js';
 import { clearProgress, showProgress } from './progress.js';
 import type { Target, WriteReport, WriteRequest } from './target.js';
 

@@ -2,7 +2,7 @@
 import type { Change } from '../catalogue/changes.js';
 import type { DifferencePages, RecordDelta, StrongerBelt } from '../catalogue/history.js';
 import { MAX_PAGE_SIZE } from '../engineering/input/page.js';
-import { figuresOf, type FigureChange } from '../history/figures.js';
+import { figuresOf, type FigureChange } from '../history/figure-changes.js';
 
 export const RECORDS_SHOWN = MAX_PAGE_SIZE;
 export const FIGURES_SHOWN = 20;

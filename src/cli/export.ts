@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { CatalogueData } from '../catalogue/data.js';
 import { exportCsv, exportJson, exportXlsx } from '../exchange/index.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './command-error.js';
 import { save } from './files.js';
 import { clearProgress } from './progress.js';
 import { targetOf } from './target-of.js';

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { causeOf, CommandError } from './failure.js';
+import { causeOf, CommandError } from './command-error.js';
 
 /** The file itself, or those of a folder whose names match. `kind` names them, such as "CSV". */
 export async function filesIn(name: string, names: RegExp, kind: string): Promise<string[]> {

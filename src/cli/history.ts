@@ -1,6 +1,6 @@
 import { printable } from '../exchange/printable.js';
 import { figureLines, recordLine, strongerLines, unmatchedLines } from './difference.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './command-error.js';
 import { clearProgress } from './progress.js';
 import { targetOf } from './target-of.js';
 import type { ListedRevision, Target, WriteRequest } from './target.js';

@@ -1,7 +1,7 @@
 import { bundledFile, bundledRange } from '../bundled.js';
 import { InputError } from '../engineering/input/values.js';
 import { IMPORT_LIMITS, type ImportFile } from '../exchange/index.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './command-error.js';
 import { filesIn, readPast } from './files.js';
 import { clearProgress } from './progress.js';
 import { targetOf } from './target-of.js';

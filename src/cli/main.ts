@@ -2,7 +2,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { bundledNames, packageVersion } from '../package-files.js';
 import type { ExportOptions } from './export.js';
-import { reportFailure } from './failure.js';
+import { reportFailure } from './command-error.js';
 import type { HistoryOptions, RestoreOptions } from './history.js';
 import type { ImportOptions } from './import.js';
 import { followLauncher } from './launcher.js';

@@ -5,11 +5,11 @@ import { formatProblem, type Problem } from '../exchange/problems.js';
 import type { ImportFile } from '../exchange/read-import.js';
 import { combine } from '../exchange/sheets/combine.js';
 import { countOf, type DataSheet } from '../exchange/sheets/data-sheet.js';
-import type { SheetFigure } from '../exchange/sheets/figures.js';
+import type { SheetFigure } from '../exchange/sheets/split-draft.js';
 import { SHEET_LIMITS } from '../exchange/sheets/limits.js';
 import { readSheets } from '../exchange/sheets/read-sheets.js';
 import { sheetsWorkbook } from '../exchange/sheets/workbook.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './command-error.js';
 import { filesIn, readPast, save } from './files.js';
 
 export interface ReadOptions {

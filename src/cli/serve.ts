@@ -8,8 +8,8 @@ import { openStore } from '../database/open-store.js';
 import { TIMEOUTS_MS } from '../server/limits/limits.js';
 import { createLogger } from '../server/logging.js';
 import { describeDatabase, readSettings, type Settings } from '../server/settings.js';
-import { endJobs } from '../subprocess/jobs.js';
-import { causeOf, CommandError } from './failure.js';
+import { endJobs } from '../subprocess/job-queue.js';
+import { causeOf, CommandError } from './command-error.js';
 import { tuneRuntime } from './runtime.js';
 
 const SHORTEST_SOUND_TOKEN = 16;

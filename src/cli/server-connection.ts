@@ -1,7 +1,7 @@
 import { ImportRefusedError, type Problem } from '../exchange/index.js';
 import type { AdminAccess } from '../graphql/context.js';
 import { readAdminToken } from '../server/settings.js';
-import { causeOf, codeOf, CommandError } from './failure.js';
+import { causeOf, codeOf, CommandError } from './command-error.js';
 import { NoAnswerError, postJson } from './upload.js';
 
 const GREETING_TIMEOUT_MS = 15_000;

@@ -2,7 +2,7 @@ import type { CatalogueData } from '../catalogue/data.js';
 import { MAX_PAGE_SIZE } from '../engineering/input/page.js';
 import { FORMAT_VERSION } from '../exchange/format-version.js';
 import { FIGURES_SHOWN, RECORDS_SHOWN, type ShownDifference } from './difference.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './command-error.js';
 import { showProgress } from './progress.js';
 import { connectTo, type Variables } from './server-connection.js';
 import type { ListedRevision, Target, WriteReport, WriteRequest } from './target.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseEnv } from 'node:util';
-import { causeOf, CommandError } from './failure.js';
+import { causeOf, CommandError } from './command-error.js';
 
 const USUAL_FILE = '.env';
 const SETTING = /^(DATABASE_URL|PORT|HOST|PITCHLINE_\w+|PG[A-Z_]+)$/;

@@ -2,7 +2,7 @@ import { CHANGE_KINDS, type Change } from '../catalogue/changes.js';
 import { printable } from '../exchange/printable.js';
 import { formatProblem } from '../exchange/problems.js';
 import { figureLines, recordLine, strongerLines, unmatchedLines } from './difference.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './command-error.js';
 import type { WriteReport, WriteRequest } from './target.js';
 
 export function checkWriteRequest({ show, dryRun }: WriteRequest): void {

@@ -7,7 +7,7 @@ import type { WriteOptions, WriteResult } from '../catalogue/store.js';
 import { compare } from '../history/difference.js';
 import type { Database } from './database.js';
 import { draftRevision, type Draft } from './draft.js';
-import { isRefusedData, unavailable } from './failures.js';
+import { isRefusedData, unavailable } from './failure-reasons.js';
 import { Follower, type OnEvent } from './follower.js';
 import { saveChanges } from './save-changes.js';
 import { StoredHistory, type Reader } from './stored-history.js';

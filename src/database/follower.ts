@@ -3,7 +3,7 @@ import { NO_DATA } from '../catalogue/data.js';
 import { StoreUnavailableError } from '../catalogue/store.js';
 import { columnOf } from './bulk-rows.js';
 import type { Database, Watcher } from './database.js';
-import { unavailable } from './failures.js';
+import { unavailable } from './failure-reasons.js';
 import { Prisma } from './generated/client.js';
 import { descendsFrom, readSince } from './read-catalogue.js';
 import { inSnapshot, type Transaction } from './transactions.js';

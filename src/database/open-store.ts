@@ -1,7 +1,7 @@
 import type { CatalogueData } from '../catalogue/data.js';
 import type { CatalogueStore } from '../catalogue/store.js';
 import type { Database } from './database.js';
-import { unavailable } from './failures.js';
+import { unavailable } from './failure-reasons.js';
 import type { OnEvent } from './follower.js';
 
 export interface StoreOptions {

@@ -6,7 +6,7 @@ import type { Compared } from '../catalogue/store.js';
 import type { Row } from '../catalogue/validation/fields.js';
 import { SECTION_SHAPES, SECTIONS, type Section } from '../catalogue/validation/shapes.js';
 import { deltaOf, type Pair } from './delta.js';
-import { countFigures } from './figures.js';
+import { countFigures } from './figure-changes.js';
 import { strongerBelts } from './stronger.js';
 
 /** What needs a second look comes first. */

@@ -4,7 +4,7 @@ import { builtInData } from '../../src/built-in.js';
 import { DatabaseStore } from '../../src/database/database-store.js';
 import type { Database } from '../../src/database/database.js';
 import { openEmbedded } from '../../src/database/embedded/open-embedded.js';
-import { DataFolderLockedError } from '../../src/database/errors.js';
+import { DataFolderLockedError } from '../../src/database/embedded/folder-lock.js';
 import { readCatalogue } from '../../src/database/read-catalogue.js';
 import { freshDataDir, removeDataDirs } from '../support/embedded.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { builtInData } from '../../src/built-in.js';
 import { StoreUnavailableError } from '../../src/catalogue/store.js';
 import { folderFailure } from '../../src/database/embedded/data-folder.js';
-import { DataFolderLockedError } from '../../src/database/errors.js';
+import { DataFolderLockedError } from '../../src/database/embedded/folder-lock.js';
 import { emptyDataDir, freshDataDir, removeDataDirs } from '../support/embedded.js';
 import { closeStores, openAt, spawnStore } from '../support/stores.js';
 

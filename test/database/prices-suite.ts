@@ -3,7 +3,7 @@ import type { CatalogueStore } from '../../src/catalogue/store.js';
 import type { Database } from '../../src/database/database.js';
 import { readCatalogue, readSince } from '../../src/database/read-catalogue.js';
 import { inSnapshot } from '../../src/database/transactions.js';
-import { figuresOf } from '../../src/history/figures.js';
+import { figuresOf } from '../../src/history/figure-changes.js';
 import { withMadeUpPrices } from '../support/made-up-prices.js';
 import { renameFirstBelt, restore } from '../support/stores.js';
 

@@ -4,7 +4,7 @@ import { canonicalCatalogue } from '../../src/catalogue/canonical.js';
 import type { CatalogueData } from '../../src/catalogue/data.js';
 import { compare } from '../../src/history/difference.js';
 import { digestOf } from '../../src/history/digest.js';
-import { figuresOf } from '../../src/history/figures.js';
+import { figuresOf } from '../../src/history/figure-changes.js';
 import { Rewind } from '../../src/history/rewind.js';
 import { anyCatalogue } from '../database/any-catalogue.js';
 import { otherBelt, otherCatalogue, variantRow, widthRow } from '../support/catalogue.js';

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { endJobs, startJob } from '../../src/subprocess/jobs.js';
+import { endJobs, startJob } from '../../src/subprocess/job-queue.js';
 import { Subprocess } from '../../src/subprocess/subprocess.js';
 import { emptyDataDir, removeDataDirs } from '../support/embedded.js';
 import { isAlive } from '../support/processes.js';

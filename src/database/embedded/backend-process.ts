@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { StoreUnavailableError } from '../../catalogue/store.js';
 import { Subprocess, SubprocessEndedError } from '../../subprocess/subprocess.js';
-import { errorCodes } from '../failures.js';
+import { errorCodes } from '../failure-reasons.js';
 import type * as backend from './backend.js';
 import { DATABASE_FOLDER, diskFull, folderFailure, freeBytes } from './data-folder.js';
 import { hasDatabase, labelOf } from './data-folder.js';

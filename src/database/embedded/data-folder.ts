@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { StoreUnavailableError } from '../../catalogue/store.js';
 import { packagePath } from '../../package-files.js';
-import { errorCodes } from '../failures.js';
+import { errorCodes } from '../failure-reasons.js';
 import { TEMPLATE_FILE, unpackFolder } from './template.js';
 
 /** The major version of Postgres inside the pinned PGlite. */

@@ -3,13 +3,19 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StoreUnavailableError } from '../../catalogue/store.js';
-import { DataFolderLockedError } from '../errors.js';
 
 /** Never deleted: two processes could then each lock a different file of this name. */
 const LOCK_FILE = 'pitchline.lock';
 /** The database's process holds the lock for a moment after its server was killed. */
 const TRIES = 20;
 const RETRY_MS = 50;
+
+/** Another process has the embedded database open. */
+export class DataFolderLockedError extends StoreUnavailableError {
+  constructor(readonly dataDir: string) {
+    super(`The data folder ${dataDir} is in use by another Pitchline process.`);
+  }
+}
 
 interface FileLocks {
   tryLock(fd: number): boolean;

@@ -1,7 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { createPrismaClient, type Database } from '../database.js';
-import { Refusal, unavailable } from '../failures.js';
+import { Refusal, unavailable } from '../failure-reasons.js';
 import type { OnEvent } from '../follower.js';
 import type { Session } from '../migrations/schema-engine.js';
 import { connectionSettings, type ConnectionSettings } from './connection-settings.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '../failures.js';
+import { Refusal } from '../failure-reasons.js';
 import type { Parameters } from './parameters.js';
 
 const METHODS = ['password', 'md5', 'scram-sha-256', 'none', 'gss', 'sspi', 'oauth'];

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import net from 'node:net';
 import tls from 'node:tls';
 import pg from 'pg';
-import { errorCodes, Refusal } from '../failures.js';
+import { errorCodes, Refusal } from '../failure-reasons.js';
 import type { ConnectionSettings } from './connection-settings.js';
 import { Login } from './login.js';
 import type { TlsSettings } from './tls-settings.js';

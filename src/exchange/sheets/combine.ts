@@ -1,7 +1,7 @@
 import type { Row } from '../../catalogue/validation/fields.js';
 import { SECTION_SHAPES } from '../../catalogue/validation/shapes.js';
 import { problemOf, type SheetWithRecords } from './data-sheet.js';
-import type { Records, SheetFigure } from './figures.js';
+import type { Records, SheetFigure } from './split-draft.js';
 
 /** The records of several sheets, each family, profile and belt once. */
 export function combine(sheets: readonly SheetWithRecords[]): Records {

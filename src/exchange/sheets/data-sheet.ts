@@ -1,5 +1,5 @@
 import { NOWHERE, type Problem } from '../problems.js';
-import type { Records, SheetFigure } from './figures.js';
+import type { Records, SheetFigure } from './split-draft.js';
 import type { Remark } from './text/sheet-text.js';
 
 /** What was read from one file. */

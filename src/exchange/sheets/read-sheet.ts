@@ -12,7 +12,7 @@ import {
 import { readImport, type ImportFile } from '../read-import.js';
 import { Reading } from '../reading.js';
 import { countOf, problemOf, refusedSheet, type SheetWithRecords } from './data-sheet.js';
-import { splitDraft, type SheetFigure } from './figures.js';
+import { splitDraft, type SheetFigure } from './split-draft.js';
 import { SHEET_LIMITS } from './limits.js';
 import { readLines } from './read-lines.js';
 import { SheetRefusedError } from './refusal.js';

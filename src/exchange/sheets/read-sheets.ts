@@ -1,4 +1,4 @@
-import { startJob } from '../../subprocess/jobs.js';
+import { startJob } from '../../subprocess/job-queue.js';
 import { SubprocessEndedError, type Subprocess } from '../../subprocess/subprocess.js';
 import { writeJson } from '../json/write.js';
 import type { ImportFile } from '../read-import.js';

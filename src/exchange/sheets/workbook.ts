@@ -6,7 +6,7 @@ import { KEEP } from '../tables/keep.js';
 import { TABLES, type Table } from '../tables/layout.js';
 import { tableRows, type Value } from '../tables/write.js';
 import { writeWorkbook, type FilledTable } from '../xlsx/write.js';
-import type { Records } from './figures.js';
+import type { Records } from './split-draft.js';
 
 /** It leaves out each table and column that no sheet prints, and marks the other gaps as KEEP. */
 export function sheetsWorkbook(records: Records): Promise<Uint8Array> {

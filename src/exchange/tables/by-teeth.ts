@@ -1,6 +1,6 @@
 import { nameKey } from '../names.js';
 import { UnreadableError } from '../problems.js';
-import { figureIn } from './figures.js';
+import { figureIn } from './figure-in-cell.js';
 import type { Cell, Grid } from './grid.js';
 
 const SPEED = /^(?!.*(?:belt|max))(?:.*(?:rpm|revpermin|min1|speed|drehzahl))|^n$/;

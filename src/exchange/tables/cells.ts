@@ -4,7 +4,7 @@ import { nameKey } from '../names.js';
 import { UNREAD } from '../reading.js';
 import { convert, findUnit, printedUnits, unitKey, type Unit } from '../units.js';
 import { readAmount } from './amounts.js';
-import { figureIn, saysNone, type Figure } from './figures.js';
+import { figureIn, saysNone, type Figure } from './figure-in-cell.js';
 import type { Cell } from './grid.js';
 import { KEEP, unguardKeep } from './keep.js';
 import type { Column } from './layout.js';

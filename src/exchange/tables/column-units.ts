@@ -4,7 +4,7 @@ import { UnreadableError } from '../problems.js';
 import { findUnit, printedUnits, unitKey, type Unit } from '../units.js';
 import { isPricedPer } from './amounts.js';
 import { splitHeading } from './currency-signs.js';
-import { figureIn, saysNone } from './figures.js';
+import { figureIn, saysNone } from './figure-in-cell.js';
 import type { GridRow } from './grid.js';
 import { headingAt, placeOf, type Header } from './header.js';
 

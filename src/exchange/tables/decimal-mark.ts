@@ -5,7 +5,7 @@ import type { Source } from '../reading.js';
 import { convert, type Unit } from '../units.js';
 import { amountIn } from './amounts.js';
 import { unitOf } from './cells.js';
-import { figureIn } from './figures.js';
+import { figureIn } from './figure-in-cell.js';
 import type { GridRow } from './grid.js';
 import { placeOf, type Header } from './header.js';
 import { isAmbiguous, markShownBy, type Mark, type Readings } from './numbers.js';

@@ -2,7 +2,7 @@ import { clip } from '../../catalogue/validation/text.js';
 import { IMPORT_LIMITS } from '../limits.js';
 import { UnreadableError, type Place } from '../problems.js';
 import { refuseRatingsByTeeth } from './by-teeth.js';
-import { figureIn } from './figures.js';
+import { figureIn } from './figure-in-cell.js';
 import { columnLetters, turned, type Grid, type GridRow } from './grid.js';
 import { matchHeadings, type Heading, type Match } from './headings.js';
 import { keyColumns, type Column, type Table } from './layout.js';

@@ -1,7 +1,7 @@
 import { nameKey, withoutUnit } from '../names.js';
 import { findUnit, ownUnit, unitKey, type Unit } from '../units.js';
 import { splitHeading } from './currency-signs.js';
-import { FOOTNOTE_MARK } from './figures.js';
+import { FOOTNOTE_MARK } from './figure-in-cell.js';
 import type { Cell } from './grid.js';
 import { TABLES, type Column, type Table } from './layout.js';
 import { torqueColumns } from './torque.js';

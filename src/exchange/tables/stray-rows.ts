@@ -1,7 +1,7 @@
 import { isLimit } from '../../catalogue/validation/fields.js';
 import type { Source } from '../reading.js';
 import { findChoice } from './cells.js';
-import { holdsNumber } from './figures.js';
+import { holdsNumber } from './figure-in-cell.js';
 import type { GridRow } from './grid.js';
 import { placeOf, type Header } from './header.js';
 import { withoutTotals } from './totals.js';

@@ -1,5 +1,5 @@
 import type { Source } from '../reading.js';
-import { figureIn } from './figures.js';
+import { figureIn } from './figure-in-cell.js';
 import type { GridRow } from './grid.js';
 import { placeOf, type Header } from './header.js';
 

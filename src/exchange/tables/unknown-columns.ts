@@ -3,7 +3,7 @@ import { likelyMeant, type Meant } from '../misspelt.js';
 import { nameKey } from '../names.js';
 import type { Source } from '../reading.js';
 import { printedUnits } from '../units.js';
-import { figureIn } from './figures.js';
+import { figureIn } from './figure-in-cell.js';
 import type { Cell, GridRow } from './grid.js';
 import { headingAt, placeOf, type Header } from './header.js';
 import { matchHeadings } from './headings.js';

@@ -1,6 +1,6 @@
 import { shown } from '../../catalogue/validation/text.js';
 import { IMPORT_LIMITS, type Budget } from '../limits.js';
-import { holdsNumber } from '../tables/figures.js';
+import { holdsNumber } from '../tables/figure-in-cell.js';
 import type { Cell, GridRow } from '../tables/grid.js';
 import { damaged, isOn, type Archive, type Attributes } from './archive.js';
 import { cellOf } from './cell.js';

@@ -1,6 +1,6 @@
 import { Arg, Args, ArgsType, Ctx, Int, Mutation, Query, Resolver } from 'type-graphql';
 import { oldestRestorable, type DifferencePages } from '../../catalogue/history.js';
-import { restoreInJob } from '../../exchange/jobs/jobs.js';
+import { restoreInJob } from '../../exchange/jobs/in-job.js';
 import type { Context } from '../context.js';
 import { Required } from '../decorators.js';
 import { WriteArgs } from '../upkeep/args.js';

@@ -2,7 +2,7 @@ import { Arg, Args, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import type { ChangeKind, Entity } from '../../catalogue/changes.js';
 import type { DifferencePages, RecordDelta, StrongerBelt } from '../../catalogue/history.js';
 import { readPage } from '../../engineering/input/page.js';
-import { figuresOf, type FigureChange } from '../../history/figures.js';
+import { figuresOf, type FigureChange } from '../../history/figure-changes.js';
 import { Optional, Output, Required } from '../decorators.js';
 import { OffsetArgs } from '../page-args.js';
 import { ChangeKindEnum, EntityEnum } from '../upkeep/enums.js';

@@ -1,10 +1,10 @@
 import { Arg, Ctx, Int, Query, Resolver } from 'type-graphql';
 import { InputError } from '../../engineering/input/values.js';
 import type { DataSheet } from '../../exchange/sheets/data-sheet.js';
-import type { SheetFigure } from '../../exchange/sheets/figures.js';
+import type { SheetFigure } from '../../exchange/sheets/split-draft.js';
 import { SHEET_LIMITS } from '../../exchange/sheets/limits.js';
 import { readDataSheets } from '../../exchange/sheets/read-sheets.js';
-import { labelOf } from '../../history/figures.js';
+import { labelOf } from '../../history/figure-changes.js';
 import type { Context } from '../context.js';
 import { Optional, Output, Required } from '../decorators.js';
 import { fileOf, ImportFileInput } from './args.js';

@@ -9,7 +9,7 @@ import {
   exportInJob,
   readImportInJob,
   type Writer,
-} from '../../exchange/jobs/jobs.js';
+} from '../../exchange/jobs/in-job.js';
 import type { AdminAccess, Context } from '../context.js';
 import { DeleteBeltArgs, fileOf, ImportArgs, ImportBundledArgs, SaveBeltArgs } from './args.js';
 import { AdminAccessEnum, BundledRangeType, CatalogueWriteType } from './types.js';

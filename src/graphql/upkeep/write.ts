@@ -4,7 +4,7 @@ import { RevisionUnavailableError } from '../../catalogue/history.js';
 import { RevisionConflictError, StoreUnavailableError } from '../../catalogue/store.js';
 import type { AsyncEdit, WriteOptions } from '../../catalogue/store.js';
 import type { PendingChange } from '../../exchange/index.js';
-import type { ChangeInJob } from '../../exchange/jobs/jobs.js';
+import type { ChangeInJob } from '../../exchange/jobs/in-job.js';
 import { ImportRefusedError } from '../../exchange/problems.js';
 import { giveWay } from '../../give-way.js';
 import { compare, pagesOf } from '../../history/difference.js';

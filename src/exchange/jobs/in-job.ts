@@ -4,7 +4,7 @@ import { RevisionUnavailableError } from '../../catalogue/history.js';
 import type { Difference, History } from '../../catalogue/history.js';
 import type { AsyncEdit } from '../../catalogue/store.js';
 import { giveWay } from '../../give-way.js';
-import { startJob } from '../../subprocess/jobs.js';
+import { startJob } from '../../subprocess/job-queue.js';
 import { SubprocessEndedError, type Subprocess } from '../../subprocess/subprocess.js';
 import { ImportRefusedError, NOWHERE, type Problem } from '../problems.js';
 import type { ImportFile } from '../read-import.js';
