@@ -11,7 +11,7 @@ import { isRefusedData, unavailable } from './failure-reasons.js';
 import { Follower, type OnEvent } from './follower.js';
 import { saveChanges } from './save-changes.js';
 import { StoredHistory, type Reader } from './stored-history.js';
-import { asOnlyWriter, inSnapshot, type Transaction } from './transactions.js';
+import { asOnlyWriter, inSnapshot, keepingAlive, type Transaction } from './transactions.js';
 
 const NOT_SAVED = 'Nothing was saved.';
 const CLOSED = `The database is closed. ${NOT_SAVED}`;
@@ -112,7 +112,7 @@ export class DatabaseStore implements CatalogueStore {
       throw new RevisionConflictError(expectedRevision, number);
     }
     const history = this.readHistory(current, (read) => read(tx), NOT_SAVED);
-    const result = await edit(current.data, history);
+    const result = await keepingAlive(tx, async () => edit(current.data, history));
     const compared = 'after' in result ? result : compare(current.data, result);
     return draftRevision(current, compared, restores);
   }

@@ -9,6 +9,7 @@ export type Transaction = Prisma.TransactionClient;
 const NO_LIMITS = { maxWait: 3_600_000, timeout: 3_600_000 };
 const LOCK_WAIT_MS = 60_000;
 const LOCK_RETRY_MS = 25;
+const HEARTBEAT_MS = 5000;
 /** "PTCH" in ASCII. */
 const WRITE_LOCK = 0x50544348;
 
@@ -63,6 +64,24 @@ export function asOnlyWriter<T>(
     });
     return work(tx);
   });
+}
+
+/** Tells the server, while `work` is done elsewhere, that this process has not hung. */
+export async function keepingAlive<T>(tx: Transaction, work: () => Promise<T>): Promise<T> {
+  let beat: Promise<unknown> | null = null;
+  const timer = setInterval(() => {
+    // After a failure no beat follows, and the transaction's next statement reports it.
+    beat ??= tx.$executeRaw`SELECT 'still writing'`.then(
+      () => (beat = null),
+      () => undefined,
+    );
+  }, HEARTBEAT_MS);
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    await Promise.resolve(beat);
+  }
 }
 
 /** Asks again and again, because a statement that waits looks like a server that has frozen. */

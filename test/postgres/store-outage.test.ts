@@ -1,4 +1,5 @@
 import { StoreUnavailableError } from '../../src/catalogue/store.js';
+import { compare } from '../../src/history/difference.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { sql } from '../support/postgres.js';
 import { closeStores, openAt, renameFirstBelt, until } from '../support/stores.js';
@@ -82,6 +83,36 @@ test('a blocked event loop is not taken for an outage', async () => {
   });
   expect(store.catalogue.revision.number).toBe(2);
   expect(levels).not.toContain('warn');
+});
+
+test('a write that waits for a job restarts the clock that would end its transaction', async () => {
+  const url = await postgres.createDatabase();
+  const store = await openAt(url);
+  const idleSince = async () => {
+    const rows = await sql(url, `SELECT state_change ${OURS} AND state = 'idle in transaction'`);
+    return Number(rows[0]?.state_change);
+  };
+  await store.write(async (data) => {
+    const first = await idleSince();
+    await until(async () => (await idleSince()) > first);
+    return compare(data, renameFirstBelt('Slow')(data));
+  });
+  expect(store.catalogue.revision.number).toBe(2);
+});
+
+test('a process that hangs in a write is told why its transaction ended', async () => {
+  const url = await postgres.createDatabase();
+  const store = await openAt(url);
+  await sql(
+    url,
+    `CREATE FUNCTION hurry() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+       PERFORM set_config('idle_in_transaction_session_timeout', '300ms', true); RETURN NULL; END $$;
+     CREATE TRIGGER hurry AFTER INSERT ON belt EXECUTE FUNCTION hurry()`,
+  );
+  const onProgress = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
+  await expect(store.write(() => madeUpCatalogue(10), { onProgress })).rejects.toThrow(
+    'ended the transaction, because this process was silent for too long. Nothing was saved.',
+  );
 });
 
 test.each([false, true])('close leaves no socket open (frozen: %s)', async (isFrozen) => {
