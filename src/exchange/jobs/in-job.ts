@@ -2,7 +2,7 @@
 import type { CatalogueData } from '../../catalogue/data.js';
 import { RevisionUnavailableError } from '../../catalogue/history.js';
 import type { Difference, History } from '../../catalogue/history.js';
-import type { AsyncEdit } from '../../catalogue/store.js';
+import { StoreUnavailableError, type AsyncEdit } from '../../catalogue/store.js';
 import { giveWay } from '../../give-way.js';
 import { startJob } from '../../subprocess/job-queue.js';
 import { SubprocessEndedError, type Subprocess } from '../../subprocess/subprocess.js';
@@ -17,8 +17,8 @@ const TIME_LIMIT_S = 120;
 const BYTES_A_MESSAGE = 512 * 1024;
 
 const TOO_MUCH: Partial<Record<SubprocessEndedError['why'], string>> = {
-  TIME: `The import was stopped after ${TIME_LIMIT_S} s, which is the limit. Split it into parts.`,
-  MEMORY: 'The import needs more memory than the server has. Split it into parts.',
+  TIME: `was stopped after ${TIME_LIMIT_S} s, which is the limit`,
+  MEMORY: 'needs more memory than the server has',
 };
 
 /** A change that a job holds ready. It must be ended, whether it was saved or not. */
@@ -65,7 +65,11 @@ async function readInJob(read: (job: Subprocess<Tasks>) => Promise<void>): Promi
 /** A change that brings back the state at a revision. */
 export async function restoreInJob(number: number): Promise<ChangeInJob> {
   const job = await start();
-  return changeIn(job, (history) => rewind(job, number, history));
+  return changeIn(
+    job,
+    (history) => rewind(job, number, history),
+    (error) => giveUp('restore', error),
+  );
 }
 
 export type Writer = 'writeJson' | 'writeWorkbook';
@@ -81,6 +85,8 @@ export async function exportInJob(
     await sendCatalogue(job, data);
     if (past) await rewind(job, past.number, past.history);
     return await job.call(writer);
+  } catch (error) {
+    giveUp('export', error);
   } finally {
     await job.end();
   }
@@ -90,7 +96,7 @@ export async function exportInJob(
 function changeIn(
   job: Subprocess<Tasks>,
   prepare: (history: History) => Promise<void>,
-  onFailure?: (error: unknown) => never,
+  onFailure: (error: unknown) => never,
 ): ChangeInJob {
   const warnings: Problem[] = [];
   const edit: AsyncEdit = async (current, history) => {
@@ -134,10 +140,29 @@ async function sendCatalogue(job: Subprocess<Tasks>, data: CatalogueData): Promi
   for (const part of partsOf(data)) await job.call('addPart', part);
 }
 
-/** Gives a job's refusal its class back, and makes one of a limit that the job ran into. */
+/** The limit that a job ran into, as the rest of a sentence; undefined for any other failure. */
+function limitMet(error: unknown): string | undefined {
+  return error instanceof SubprocessEndedError ? TOO_MUCH[error.why] : undefined;
+}
+
+/** Gives an import's refusal its class back, and makes one of a limit that it ran into. */
 function refuse(error: unknown): never {
-  const message = error instanceof SubprocessEndedError && TOO_MUCH[error.why];
-  if (message) throw new ImportRefusedError([{ severity: 'ERROR', ...NOWHERE, message }]);
+  const limit = limitMet(error);
+  if (limit) {
+    const message = `The import ${limit}. Split it into parts.`;
+    throw new ImportRefusedError([{ severity: 'ERROR', ...NOWHERE, message }]);
+  }
   const { name, problems } = error as ImportRefusedError | (Error & { problems?: undefined });
   throw name === 'ImportRefusedError' && problems ? new ImportRefusedError(problems) : error;
+}
+
+/** The caller cannot split these, so a limit is no fault of the request. */
+function giveUp(command: 'export' | 'restore', error: unknown): never {
+  const limit = limitMet(error);
+  if (!limit) throw error;
+  const outcome = command === 'restore' ? ' Nothing was saved.' : '';
+  throw new StoreUnavailableError(
+    `The ${command} ${limit}.${outcome} Run "pitchline ${command}" on the database itself, without --url.`,
+    { cause: error },
+  );
 }
