@@ -94,6 +94,15 @@ describe.each([GUIDED, ENDLESS])('$belt.code', (made) => {
   });
 });
 
+test('the "par" in a transparent fabric does not put it on the back', async () => {
+  const belt = { ...ENDLESS.belt, fabricColour: 'transparent' };
+  await expectRight(textOf({ ...ENDLESS, belt }), { ...ENDLESS, belt });
+});
+
+test.each(['high-strength', 'highly flexible'])('a cord of %s aramid is no steel', (words) =>
+  expectRight(textOf(GUIDED).replace('aramid', `${words} aramid`), GUIDED),
+);
+
 test.each<[MadeUp, string | RegExp, string, string]>([
   [
     GUIDED,

@@ -6,16 +6,16 @@ import { figureOf, NUMBER, pattern, source, WORD_END, WORD_START } from '../text
 import type { Match, SheetText } from '../text/sheet-text.js';
 import type { Title } from './title.js';
 
-/** The letters of the title, and the words beside the label. The plainest kind comes last. */
+/** The letters of the title, and the words beside the label. The first to fit counts, so plain steel is last. */
 export const CORD_NAMES: readonly { cord: Cord; letters: string; words: RegExp }[] = [
   { cord: 'STAINLESS_STEEL', letters: 'RF', words: /stainless|edelstahl|rostfrei|nichtrostend/i },
+  { cord: 'ARAMID', letters: 'AR', words: /aramid/i },
   { cord: 'HIGH_FLEX_STEEL', letters: 'HF', words: /high(?:ly)?[\s-]?flex|hoch[\s-]?flex/i },
   {
     cord: 'HIGH_STRENGTH_STEEL',
     letters: 'HP',
     words: /high[\s-]?(?:strength|performance|power)|reinforced|hochfest|verstärkt/i,
   },
-  { cord: 'ARAMID', letters: 'AR', words: /aramid/i },
   { cord: 'STEEL', letters: 'ST', words: /steel|stahl/i },
 ];
 
@@ -89,13 +89,14 @@ function readCord(text: SheetText, title: Title): Draft<BeltData> {
 function readFabric(text: SheetText): Draft<BeltData> {
   const limits = text.take(FABRIC_FROM);
   const [match] = text.take(FABRIC);
-  const word = (words: string): Match | undefined => match?.split(pattern`${words}`)[0];
+  const word = (words: string): Match | undefined =>
+    match?.split(pattern`${WORD_START}(?:${words})`)[0];
   const [tooth, back, material] = [word(TOOTH_SIDE), word(BACK), word('Polyamid')];
   if (!tooth && !back) {
     text.report(limits[0] ? 'SUSPICIOUS' : 'NOTE', limits[0] ?? null, 'Not found: the fabrics.');
     return {};
   }
-  const colour = word(source`${WORD_START}${COLOUR}${WORD_END}`);
+  const colour = word(source`${COLOUR}${WORD_END}`);
   if (!colour) text.report('NOTE', match ?? null, "Not found: the fabric's colour.");
   const offers: [Fabric, Match | undefined, RegExp][] = [
     ['TOOTH_SIDE', tooth, /PAZ/i],
