@@ -1,3 +1,4 @@
+import { MM_PER_INCH } from '../catalogue/order-code.js';
 import { nameKey } from './names.js';
 
 /** A unit as a file gives it, and how many of the field's own unit one of it makes. */
@@ -14,7 +15,6 @@ interface Measure {
 }
 
 // Exact by definition (NIST SP 811, appendix B).
-const INCH_MM = 25.4;
 const POUND_KG = 0.45359237;
 const KILOPOND_N = 9.80665;
 const POUND_FORCE_N = POUND_KG * KILOPOND_N;
@@ -26,8 +26,8 @@ const SIMPLE_UNITS: Record<string, [size: number, name: string, ...spellings: st
     [10, 'cm'],
     [1000, 'm', 'metre', 'metres', 'meter', 'meters'],
     [0.001, 'µm', 'um'],
-    [INCH_MM, 'inch', 'in', 'inches'],
-    [12 * INCH_MM, 'ft', 'foot', 'feet'],
+    [MM_PER_INCH, 'inch', 'in', 'inches'],
+    [12 * MM_PER_INCH, 'ft', 'foot', 'feet'],
   ],
   force: [
     [1, 'N'],
@@ -46,19 +46,19 @@ const SIMPLE_UNITS: Record<string, [size: number, name: string, ...spellings: st
   power: [
     [1, 'W'],
     [1000, 'kW'],
-    [(550 * 12 * INCH_MM * POUND_FORCE_N) / 1000, 'hp'],
+    [(550 * 12 * MM_PER_INCH * POUND_FORCE_N) / 1000, 'hp'],
   ],
   torque: [
     [1, 'Nmm'],
     [10, 'Ncm'],
     [1000, 'Nm'],
-    [POUND_FORCE_N * INCH_MM, 'lbf in', 'lb in', 'in lbf', 'in lb'],
+    [POUND_FORCE_N * MM_PER_INCH, 'lbf in', 'lb in', 'in lbf', 'in lb'],
   ],
   time: [
     [1, 's', 'sec'],
     [60, 'min'],
   ],
-  'length/time': [[(12 * INCH_MM) / 60, 'ft/min', 'fpm']],
+  'length/time': [[(12 * MM_PER_INCH) / 60, 'ft/min', 'fpm']],
   rotation: [[1, '1/min', 'min-1', 'r/min', 'rev/min', 'U/min']],
   angle: [[1, '°', 'degree', 'degrees']],
   count: [[1, '', 'teeth', 'z']],

@@ -2,11 +2,11 @@
 import { codeKey, type BeltData, type CatalogueData, type ProfileData } from '../data.js';
 import type { BeltPriceData } from '../data.js';
 import { rowKey } from '../row-keys.js';
-import { isWholeTeeth } from '../validation/check-lengths.js';
 import type { Row } from '../validation/fields.js';
 import { ARTICLE_PRICE, PRICE_SECTIONS, PULLEY_ARTICLE } from '../validation/shapes.js';
 import type { PriceSection } from '../validation/shapes.js';
 import { rounded, shown } from '../validation/text.js';
+import { wholeTeethOf } from '../whole-teeth.js';
 
 /** Why a row prices nothing that the catalogue has. */
 export interface Mismatch {
@@ -67,7 +67,7 @@ function sizeMismatch(row: BeltPriceData, belt: BeltData, pitchMm: number): Mism
     const message = `As ${variant} the belt has no listed width of ${widthMm} mm, only ${listed}.`;
     return { field: 'widthMm', message };
   }
-  if (lengthMm === null || !Number.isFinite(pitchMm) || isWholeTeeth(lengthMm, pitchMm))
+  if (lengthMm === null || !Number.isFinite(pitchMm) || wholeTeethOf(lengthMm, pitchMm) !== null)
     return null;
   const message = `The length of ${lengthMm} mm makes ${rounded(lengthMm / pitchMm, 6)} teeth of ${pitchMm} mm pitch, which is not a whole number.`;
   return { field: 'lengthMm', message };

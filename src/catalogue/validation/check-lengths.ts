@@ -1,4 +1,5 @@
 import type { BeltData, VariantData } from '../data.js';
+import { unroundedMm, wholeTeethOf } from '../whole-teeth.js';
 import type { Row } from './fields.js';
 import type { Review } from './review.js';
 import { rounded } from './text.js';
@@ -7,12 +8,14 @@ const MOST_NAMED_SINGLY = 3;
 
 /** The pitch is null where the profile is unknown or faulty. */
 export function checkLengths(belt: BeltData, pitchMm: number | null, review: Review): void {
+  const exact = (lengthMm: number): number =>
+    pitchMm === null ? lengthMm : unroundedMm(lengthMm, pitchMm);
   for (const variant of belt.variants) {
     const longest = review.isValid(variant, 'maxLengthMm') ? variant.maxLengthMm : null;
     const checkUpTo = (row: object, field: string, name: string, maxMm: number | null): void => {
       const lengthMm = (row as Row)[field];
       if (maxMm === null || !review.isValid(row as Row, field)) return;
-      if (typeof lengthMm !== 'number' || lengthMm <= maxMm) return;
+      if (typeof lengthMm !== 'number' || exact(lengthMm) <= exact(maxMm)) return;
       review.error(row, field, `${name} is ${lengthMm}, above the maxLengthMm of ${maxMm}.`);
     };
     const listed = variant.listedLengthsMm;
@@ -46,25 +49,18 @@ function checkWholeTeeth(
   for (const [index, lengthMm] of listed.entries()) {
     const field = String(index);
     if (!review.isValid(listed as object as Row, field)) continue;
-    const teeth = Math.round(lengthMm / pitchMm);
-    const twin = byTeeth.get(teeth);
-    if (!isWholeTeeth(lengthMm, pitchMm)) {
+    const teeth = wholeTeethOf(lengthMm, pitchMm);
+    if (teeth === null) {
       const message = `The listed length of ${lengthMm} mm makes ${rounded(lengthMm / pitchMm, 6)} teeth of ${pitchMm} mm pitch, which is not a whole number.`;
       broken.push({ field, message });
-    } else if (twin !== undefined) {
+    } else if (byTeeth.has(teeth)) {
       review.error(
         listed,
         field,
-        `The listed lengths ${twin} and ${lengthMm} both have ${teeth} teeth.`,
+        `The listed lengths ${String(byTeeth.get(teeth))} and ${lengthMm} both have ${teeth} teeth.`,
       );
     } else byTeeth.set(teeth, lengthMm);
   }
   const details = broken.length > MOST_NAMED_SINGLY ? { series: broken } : {};
   for (const { field, message } of broken) review.error(listed, field, message, details);
-}
-
-/** Makers round or cut a length to whole millimetres or to tenths, but never by a quarter tooth. */
-export function isWholeTeeth(lengthMm: number, pitchMm: number): boolean {
-  const roundingMm = Math.min(Number.isInteger(lengthMm) ? 1 : 0.1, pitchMm / 4);
-  return Math.abs(Math.round(lengthMm / pitchMm) * pitchMm - lengthMm) < roundingMm;
 }

@@ -1,7 +1,7 @@
 // Which figure of a designation is the width, and which the length. Every way to read each figure
 // gets a measure of doubt, and the pairs with the least are kept.
 import { MM_PER_INCH } from '../../catalogue/order-code.js';
-import { wholeTeethOf } from '../supply/lengths.js';
+import { wholeTeethOf } from '../../catalogue/whole-teeth.js';
 import { lengthOfCodeMm, widthOfCodeMm } from './inch-codes.js';
 import { isImperial, type KnownProfile, type Mention } from './profiles.js';
 import type { Dimensions } from './reading.js';

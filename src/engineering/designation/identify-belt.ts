@@ -1,12 +1,12 @@
 import type { Belt, Offer } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { Cord, Fabric, Variant } from '../../catalogue/data.js';
+import { wholeTeethOf } from '../../catalogue/whole-teeth.js';
 import { FABRIC_PLACES } from '../checks/conditions.js';
 import { figure, lengthText, listed, teethText } from '../figures.js';
 import { readPage, type Page } from '../input/page.js';
 import type { Notice } from '../notices.js';
 import type { Rejection } from '../selection/rejection.js';
-import { wholeTeethOf } from '../supply/lengths.js';
 import { cordText } from './comparison.js';
 import { offersOfProfile, readDesignation } from './read-designation.js';
 import type { Dimensions, Reading } from './reading.js';

@@ -1,3 +1,4 @@
+import { wholeTeethOf } from '../../catalogue/whole-teeth.js';
 import { isRefusal, plainReason, type Refusal } from '../checks/rule.js';
 import { beltOptionText, figuresApart, lengthText, listed } from '../figures.js';
 import { isWhole, pitchDiameterMm, teethInMesh, wholeAbove, wholeBelow } from '../formulas.js';
@@ -11,7 +12,6 @@ import {
   whole,
   type Maybe,
 } from '../input/values.js';
-import { wholeTeethOf } from '../supply/lengths.js';
 import {
   beltLengthMm,
   centreDistanceMm,

@@ -1,3 +1,4 @@
+import { wholeTeethOf } from '../../catalogue/whole-teeth.js';
 import { inspectSetup } from '../checks/inspect-setup.js';
 import { lengthText, listed } from '../figures.js';
 import { OPEN_ENDED, type Notice } from '../notices.js';
@@ -8,7 +9,7 @@ import type { Trial } from '../selection/trial.js';
 import type { Setup } from '../setup.js';
 import { shaftLoadSteps, type ShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
-import { madeRange, nearestMadeTeeth, wholeTeethOf } from '../supply/lengths.js';
+import { madeRange, nearestMadeTeeth } from '../supply/lengths.js';
 
 export class Candidate extends Proposal {
   readonly #shaft: ShaftLoad;

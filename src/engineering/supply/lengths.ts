@@ -1,6 +1,7 @@
 // The lengths in which a belt is made.
 import type { Offer, Size } from '../../catalogue/belt.js';
 import type { Fabric } from '../../catalogue/data.js';
+import { unroundedMm, wholeTeethOf } from '../../catalogue/whole-teeth.js';
 import { clamp, isAtMost, wholeAbove, wholeBelow } from '../formulas.js';
 
 /** Counts of belt teeth, both ends included. It may be empty. */
@@ -9,17 +10,9 @@ export interface BeltTeethRange {
   readonly most: number;
 }
 
-/** The teeth of a length that may be rounded, as 1219 mm is for 96 half inches; else null. */
-export function wholeTeethOf(lengthMm: number, pitchMm: number): number | null {
-  const teeth = Math.round(lengthMm / pitchMm);
-  const isNear = Math.abs(lengthMm - teeth * pitchMm) < Math.min(0.5, pitchMm / 10);
-  return isNear && teeth > 0 ? teeth : null;
-}
-
-/** Undoes such a rounding. */
+/** A length that was rounded from whole teeth, as it is made. */
 export function exactLengthMm({ belt: { profile } }: Offer, lengthMm: number): number {
-  const teeth = wholeTeethOf(lengthMm, profile.pitchMm);
-  return teeth === null ? lengthMm : teeth * profile.pitchMm;
+  return unroundedMm(lengthMm, profile.pitchMm);
 }
 
 /** The longer of the width's and the fabric's minimum; 0 where neither has one. */
@@ -99,7 +92,8 @@ export function listAllows(offer: Offer, lengthMm: number): boolean {
 }
 
 export function isOnRequest(offer: Offer, lengthMm: number): boolean {
-  return !isAtMost(lengthMm / offer.belt.profile.pitchMm, mostStandardTeeth(offer));
+  const teeth = exactLengthMm(offer, lengthMm) / offer.belt.profile.pitchMm;
+  return !isAtMost(teeth, mostStandardTeeth(offer));
 }
 
 function isUnlisted(offer: Offer, lengthMm: number): boolean {

@@ -1,6 +1,6 @@
 import { formatOrderCode } from '../../catalogue/order-code.js';
+import { wholeTeethOf } from '../../catalogue/whole-teeth.js';
 import { isMadeSo, type Cut } from '../checks/length.js';
-import { wholeTeethOf } from './lengths.js';
 
 /** Null where no length of whole teeth is known, or the belt is not made so. */
 export function teethToOrder(cut: Cut): number | null {
