@@ -21,6 +21,8 @@ export interface Patch {
   readonly cleared?: readonly string[];
   /** It amends a stored row, and adds none. */
   readonly onlyIfStored?: boolean;
+  /** The format version that its JSON file states. A table shows its own by its columns. */
+  readonly version?: number;
   readonly origin: Origin;
 }
 
@@ -63,8 +65,6 @@ export class Reading {
   firstKeepCell: Place | null = null;
   readonly problems = new ProblemList();
   readonly budget = new Budget();
-  /** The highest format version that a file states. */
-  version = 1;
   /** False once something could not be read: what then seems to be missing may not be. */
   isComplete = true;
 

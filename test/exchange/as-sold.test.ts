@@ -1,7 +1,7 @@
 // Lengths, order codes and pulley articles: how they are checked and merged.
 import { readdirSync, readFileSync } from 'node:fs';
 import { diffCatalogues, summariseChanges } from '../../src/catalogue/changes.js';
-import { beltChange } from '../../src/exchange/index.js';
+import { beltChange, type ImportFile } from '../../src/exchange/index.js';
 import * as library from '../../src/index.js';
 import { everydayAnswers } from '../support/everyday-answers.js';
 import { AT10, BUILT_IN, EXPORTS, file, FLEX, FORMATS, imported, refusal } from './support.js';
@@ -249,6 +249,42 @@ describe('what version 0.1.0 writes', () => {
       });
       expect(result.data).toEqual(BUILT_IN);
     });
+  });
+
+  describe.each(['csv', 'json'])('as %s, beside a file of version 2,', (format) => {
+    const replaced = async (...files: ImportFile[]) =>
+      imported([...releasedFiles(format), ...files], { into: await withLater(), replace: true });
+
+    test.each([
+      ['lengths', lengths(`${AT10},V,900`)],
+      [
+        'articles',
+        file('a.csv', 'profile,supplier,designation,teeth,beltWidthMm', 'T10,A,B,20,25'),
+      ],
+      ['JSON', json({ families: [{ code: 'NEW', name: 'New', manufacturer: 'Acme' }] })[0]!],
+      ['a version file', file('version.csv', '{"formatVersion": 2}')],
+    ])('lifts no limit: %s', async (_, later) => {
+      const result = await replaced(later);
+      expect(result.belt(FLEX)).toMatchObject(KEPT);
+      expect(result.warnings).toContainEqual(
+        expect.stringMatching(/^note.*minPulleyTeethReverseBending.*the stored ones are kept/),
+      );
+    });
+
+    test('yields to what that file gives', async () => {
+      const result = await replaced(lengths(`${FLEX},FLEX,1700`));
+      expect(result.belt(FLEX).variants).toMatchObject([{ ...LATER, listedLengthsMm: [1700] }]);
+    });
+  });
+
+  test('beside a belts table of version 2 keeps only what the other tables lack', async () => {
+    const isBelts = ({ name }) => name === 'belts.csv';
+    const files = [
+      ...releasedFiles('csv').filter((each) => !isBelts(each)),
+      ...(await EXPORTS.csv(BUILT_IN)).filter(isBelts),
+    ];
+    const result = await imported(files, { into: await withLater(), replace: true });
+    expect(result.belt(FLEX)).toMatchObject({ ...KEPT, minPulleyTeethReverseBending: null });
   });
 
   test('to saveBelt wipes no later figure', async () => {

@@ -2,7 +2,7 @@ import { decimalOf } from '../../catalogue/prices/decimal.js';
 import type { Row, Shape } from '../../catalogue/validation/fields.js';
 import { SECTION_SHAPES, SECTIONS, type Section } from '../../catalogue/validation/shapes.js';
 import { clip, rounded, shown, tidyText } from '../../catalogue/validation/text.js';
-import { versionFault } from '../format-version.js';
+import { FORMAT_VERSION, versionFault } from '../format-version.js';
 import { likelyMeant, type Meant } from '../misspelt.js';
 import { UnreadableError, type Place } from '../problems.js';
 import { UNREAD, type Patch, type Reading, type SeriesPatch, type Source } from '../reading.js';
@@ -15,13 +15,12 @@ export async function readJson(text: string, { place, reading }: Source): Promis
   const root = isObject(json) ? json : {};
   const fault = versionFault(root.formatVersion);
   if (fault !== null) throw new UnreadableError(fault, { path: 'formatVersion' });
-  reading.version = Math.max(reading.version, Number(root.formatVersion));
   checkKeys(root, ['$schema', 'formatVersion', ...SECTIONS], place, reading);
   for (const section of SECTIONS) {
     if (root[section] === undefined) continue;
     reading.given.add(section);
     eachItem(root[section], within(place, section), reading, (item, itemPlace) =>
-      readJsonRecord(item, section, itemPlace, reading),
+      readJsonRecord(item, section, itemPlace, reading, Number(root.formatVersion)),
     );
   }
 }
@@ -31,12 +30,19 @@ export function readJsonRecord(
   section: Section,
   place: Place,
   reading: Reading,
+  version = FORMAT_VERSION,
 ): void {
-  const patch = readObject(json, SECTION_SHAPES[section], place, reading);
+  const patch = readObject(json, SECTION_SHAPES[section], place, reading, version);
   if (patch) reading.addRecord(section, patch);
 }
 
-function readObject(json: unknown, shape: Shape, place: Place, reading: Reading): Patch | null {
+function readObject(
+  json: unknown,
+  shape: Shape,
+  place: Place,
+  reading: Reading,
+  version: number,
+): Patch | null {
   if (!isObject(json)) {
     reading.skip(place, `A ${shape.noun} must be an object, not ${shown(json)}.`);
     return null;
@@ -60,14 +66,14 @@ function readObject(json: unknown, shape: Shape, place: Place, reading: Reading)
     const value = json[name];
     if (value === undefined) continue;
     parts[name] =
-      value === null ? null : readObject(value, part.shape, within(place, name), reading);
+      value === null ? null : readObject(value, part.shape, within(place, name), reading, version);
   }
   const lists: Record<string, Patch[]> = {};
   for (const [name, list] of Object.entries(shape.lists)) {
     if (json[name] === undefined && !list.isRequired) continue;
     const rows: Patch[] = (lists[name] = []);
     eachItem(json[name] ?? [], within(place, name), reading, (item, itemPlace) => {
-      const row = readObject(item, list.shape, itemPlace, reading);
+      const row = readObject(item, list.shape, itemPlace, reading, version);
       if (row) rows.push(row);
     });
   }
@@ -77,7 +83,7 @@ function readObject(json: unknown, shape: Shape, place: Place, reading: Reading)
     if (json[name] !== undefined) series[name] = readSeries(json[name], locate(name), reading);
   }
   const cleared = Object.keys(lists).filter((name) => json[name] === null);
-  return { values, parts, lists, series, cleared, origin: { locate } };
+  return { values, parts, lists, series, cleared, version, origin: { locate } };
 }
 
 function readSeries(json: unknown, place: Place, reading: Reading): SeriesPatch {

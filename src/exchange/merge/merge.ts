@@ -1,12 +1,6 @@
 import type { CatalogueData } from '../../catalogue/data.js';
 import type { Row } from '../../catalogue/validation/fields.js';
-import {
-  OWNER_SECTIONS,
-  PROFILE,
-  SECTION_SHAPES,
-  VARIANT,
-  type Section,
-} from '../../catalogue/validation/shapes.js';
+import { OWNER_SECTIONS, SECTION_SHAPES, type Section } from '../../catalogue/validation/shapes.js';
 import { shown, unknownCodeWording } from '../../catalogue/validation/text.js';
 import { formatPlace, NOWHERE, type ProblemList } from '../problems.js';
 import { keyOfCode, type Origin, type Patch, type Reading } from '../reading.js';
@@ -23,8 +17,8 @@ export interface Merged {
   readonly data: CatalogueData;
   /** Where each record and row that the files touch came from. */
   readonly origins: ReadonlyMap<object, Origin>;
-  /** The format version that the files state, or that their content shows. */
-  readonly version: number;
+  /** What the files say at each of these origins. */
+  readonly patches: ReadonlyMap<Origin, Patch>;
 }
 
 export function merge(reading: Reading, base: CatalogueData, problems: ProblemList): Merged {
@@ -61,10 +55,6 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
         problems,
       );
   }
-  const tables = [...reading.given].map(
-    (list) => (PROFILE.lists[list] ?? VARIANT.series[list])?.since ?? 1,
-  );
-  const version = Math.max(reading.version, overlay.version, ...tables);
   const data = {
     families: families.all(),
     profiles: profiles.all(),
@@ -72,7 +62,8 @@ export function merge(reading: Reading, base: CatalogueData, problems: ProblemLi
     beltPrices: mergeOf('beltPrices', belts).all(),
     pulleyPrices: mergeOf('pulleyPrices', profiles).all(),
   };
-  return { data: data as unknown as CatalogueData, origins: overlay.origins, version };
+  const { origins, patches } = overlay;
+  return { data: data as unknown as CatalogueData, origins, patches };
 }
 
 /** The records of one section, as the files change them. */

@@ -9,8 +9,7 @@ const RATING_FIGURES = ['specificForceNPerMm', 'specificPowerWPerMm'] as const;
 /** Lays patches over stored rows, and remembers where each resulting row came from. */
 export class Overlay {
   readonly origins = new Map<object, Origin>();
-  /** The highest format version of which a patch has named a figure. */
-  version = 1;
+  readonly patches = new Map<Origin, Patch>();
 
   constructor(private readonly problems: ProblemList) {}
 
@@ -49,12 +48,9 @@ export class Overlay {
       const given = patch.series?.[name];
       row[name] = given ? this.series(given) : (stored?.[name] ?? []);
     }
-    for (const given of [patch.values, patch.lists, patch.series]) {
-      for (const name in given)
-        this.version = Math.max(this.version, shape.members[name]?.since ?? 1);
-    }
     if (shape === RATING && stored) this.dropStaleFigure(row, patch, stored);
     this.origins.set(row, patch.origin);
+    this.patches.set(patch.origin, patch);
     return row;
   }
 

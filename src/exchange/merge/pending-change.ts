@@ -29,7 +29,7 @@ export function pendingChange(
     const problems = reading.problems.copy();
     const merged = merge(reading, replace ? NO_DATA : current, problems);
     settleTorques(merged.data, merged.origins, problems);
-    if (replace) keepLaterFigures(merged, current, problems);
+    if (replace) keepLaterFigures(merged, reading.given, current, problems);
     checkMerged(merged, current, reading.isComplete, problems);
     if (replace && reading.isComplete && !reading.given.has('belts') && current.belts.length > 0) {
       const message = 'The files hold no belts table, so replacing would remove every belt.';
