@@ -3,6 +3,12 @@ import { builtInData } from './built-in.js';
 import { bundledFile, bundledRanges } from './bundled.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import { NO_DATA } from './catalogue/data.js';
+import { searchDrives } from './engineering/drive/design-drive.js';
+import { searchLayouts } from './engineering/layout/design-layout.js';
+import { searchBelts } from './engineering/ranking/rank-belts.js';
+import { searchConveyors } from './engineering/transport/design-conveyor.js';
+import { searchAxes } from './engineering/transport/design-linear-axis.js';
+import { inOneGo } from './engineering/work.js';
 import type { Problem } from './exchange/problems.js';
 import { readImport, type ImportFile, type ImportOptions } from './exchange/read-import.js';
 
@@ -38,22 +44,23 @@ export async function bundledCatalogue(...names: string[]): Promise<Catalogue> {
   return new Catalogue(data);
 }
 
+export const rankBelts = inOneGo(searchBelts);
+export const designDrive = inOneGo(searchDrives);
+export const designLinearAxis = inOneGo(searchAxes);
+export const designConveyor = inOneGo(searchConveyors);
+export const designLayout = inOneGo(searchLayouts);
+
 export { bundledRanges };
 export { withoutPrices } from './catalogue/prices/without-prices.js';
 export { isRefusal } from './engineering/checks/rule.js';
 export { identifyBelt } from './engineering/designation/identify-belt.js';
 export { checkDrive } from './engineering/drive/check-drive.js';
-export { designDrive } from './engineering/drive/design-drive.js';
 export { driveGeometry } from './engineering/drive/drive-geometry.js';
 export { spanTension } from './engineering/fitting/span-tension.js';
 export { InputError } from './engineering/input/values.js';
 export { beltPath } from './engineering/layout/belt-path.js';
-export { designLayout } from './engineering/layout/design-layout.js';
-export { rankBelts } from './engineering/ranking/rank-belts.js';
 export { capacityCurve } from './engineering/rating/capacity-curve.js';
 export { rateBelt } from './engineering/rating/rate-belt.js';
-export { designConveyor } from './engineering/transport/design-conveyor.js';
-export { designLinearAxis } from './engineering/transport/design-linear-axis.js';
 export { formatProblem, ImportRefusedError } from './exchange/problems.js';
 export { readDataSheets } from './exchange/sheets/read-sheets.js';
 

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueStore } from '../catalogue/store.js';
+import { finish, type Work } from '../engineering/work.js';
 
 /** OFF: the server has no admin token. DENIED: the request does not carry it. */
 export type AdminAccess = 'OFF' | 'DENIED' | 'GRANTED';
@@ -19,4 +20,13 @@ export interface Context {
   readonly store: Pick<CatalogueStore, 'write' | 'historyOf'>;
   readonly admin: AdminAccess;
   readonly priceAccess: PriceAccess;
+  /** Lets other requests through while long work runs. */
+  readonly turns?: { pace<T>(work: Work<T>): Paced<T> };
+}
+
+/** A promise only if the work was long. */
+export type Paced<T> = T | Pick<Promise<T>, 'then'>;
+
+export function paced<T>({ turns }: Context, work: Work<T>): Paced<T> {
+  return turns ? turns.pace(work) : finish(work);
 }

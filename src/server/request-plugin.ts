@@ -74,7 +74,7 @@ export function requestPlugin(options: PluginOptions): ApolloServerPlugin<Reques
       const { allowance } = contextValue.http;
       const refusal = allowance?.weigh(weightOf(cost, fieldCosts));
       if (refusal) throw refusal.asGraphqlError();
-      if (cost > COST_OF_ONE_TURN) contextValue.turns = new Turns(() => allowance?.clockTurn());
+      contextValue.turns = new Turns(cost > COST_OF_ONE_TURN, () => allowance?.clockTurn());
       // A compiled query that fails runs again, and both runs must fit the limit.
       if (compiles && 2 * cost <= LIMITS.cost) contextValue.compiler = operation.compiler;
       return Promise.resolve();

@@ -9,6 +9,7 @@ const built = (file: string) => import(new URL(`../../dist/${file}`, import.meta
 const library = await built('index.js');
 const { Catalogue } = await built('catalogue/catalogue.js');
 const { groupsOf } = await built('engineering/selection/groups.js');
+const { finish } = await built('engineering/work.js');
 
 const ROUNDS = sized(5, 1);
 const SELECTIONS = {
@@ -72,7 +73,7 @@ function benchFirstPage(): void {
   printHead('A first page with no counts, in ms', 'Belts', ...columns);
   for (const belts of [1000, 10_000]) {
     const catalogue = new Catalogue(catalogueOf(belts));
-    const indexMs = msOf(() => groupsOf(catalogue));
+    const indexMs = msOf(() => finish(groupsOf(catalogue)));
     const jobs = Object.entries(SELECTIONS).map(
       ([name, inputs]) =>
         (at: number) =>

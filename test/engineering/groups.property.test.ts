@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { groupsOf } from '../../src/engineering/selection/groups.js';
+import { finish } from '../../src/engineering/work.js';
 import { designConveyor, designDrive, designLinearAxis, rankBelts } from '../../src/index.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
 import { withMadeUpPrices } from '../support/made-up-prices.js';
@@ -39,7 +40,7 @@ const catalogue = new Catalogue(
 );
 
 test('the catalogue is large enough for groups within groups', () => {
-  const [first] = groupsOf(catalogue) as any;
+  const [first] = finish(groupsOf(catalogue)) as any;
   expect(first.members[0].champion).toBeDefined();
 });
 

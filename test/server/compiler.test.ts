@@ -40,7 +40,10 @@ async function* answers({ source, requests }: RandomDocument) {
       const node = getOperationAST(document, operationName)!;
       compilers.set(operationName, new QueryCompiler(schema, document, node, 1));
     }
-    const contextValue = { ...context, turns: index % 3 ? undefined : new Turns(() => undefined) };
+    const contextValue = {
+      ...context,
+      turns: index % 3 ? undefined : new Turns(true, () => undefined),
+    };
     const compiled = await compilers.get(operationName)!.run(contextValue, variables);
     if (!compiled) continue;
     const plain = await execute({
@@ -178,7 +181,7 @@ test('a getter that throws between turns is left to graphql-js, and nothing hang
   const catalogue = new Catalogue(store.catalogue.data, [revision]);
   const document = parse('{ revision { summary } }');
   const compiler = new QueryCompiler(schema, document, getOperationAST(document)!, 1);
-  const dear = { ...context, catalogue, turns: new Turns(() => undefined) };
+  const dear = { ...context, catalogue, turns: new Turns(true, () => undefined) };
   expect(await compiler.run(dear, {})).toBeNull();
 });
 

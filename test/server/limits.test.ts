@@ -1,8 +1,12 @@
+import { jest } from '@jest/globals';
 import { getIntrospectionQuery } from 'graphql';
+import { Catalogue } from '../../src/catalogue/catalogue.js';
+import { rankBelts } from '../../src/index.js';
 import { playgroundExamples } from '../support/examples.js';
 import { bearer } from '../support/http.js';
 import { expectLimit } from '../support/limits.js';
 import { madeUpCatalogue } from '../support/made-up-catalogue.js';
+import { withMadeUpPrices } from '../support/made-up-prices.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { inputTypeOf, SOUND_INPUTS } from '../support/sound-inputs.js';
 
@@ -112,8 +116,6 @@ test('cost counts the work of a selection on the present catalogue', async () =>
 
 test('a dear query lets other requests through between its selections', async () => {
   const app = await startTestServer({ data: madeUpCatalogue(1000) });
-  // The first request reads every belt to work out the costs.
-  await app.query('{ __typename }');
   const { belts } = app.store.catalogue;
   // The first query of all reads the belts to work out the costs.
   await app.query('{ __typename }');
@@ -133,6 +135,35 @@ test('a dear query lets other requests through between its selections', async ()
   const turns = events.filter((event, index) => event !== events[index - 1]);
   // Each has a turn for its page and one for its count.
   expect(turns).toEqual(Array(6).fill(['selection', 'loop']).flat());
+});
+
+test('a search that outlasts its slice lets other requests through, and answers the same', async () => {
+  const data = withMadeUpPrices(madeUpCatalogue(100));
+  const app = await startTestServer({ data, settings: { prices: 'public' } });
+  const input = { powerKw: 3, speedRpm: 900, beltLengthMm: 2000, orderBy: 'CHEAPEST' } as const;
+  const expected = rankBelts(new Catalogue(data), input);
+  // By this clock each step takes a second. It notes the round of the event loop that reads it.
+  const steps: number[] = [];
+  let [round, isAnswered] = [0, false];
+  const countRounds = () => isAnswered || (round++, setImmediate(countRounds));
+  countRounds();
+  const clock = jest.spyOn(performance, 'now').mockImplementation(() => 1000 * steps.push(round));
+  const query = `query ($input: RankBeltsInput!) {
+    rankBelts(input: $input) { totalCount rejectedCount candidates { orderCode utilisation } }
+  }`;
+  const { data: answer } = await app.query(query, { input }).finally(() => clock.mockRestore());
+  isAnswered = true;
+  await app.close();
+  expect(answer.rankBelts).toEqual({
+    totalCount: expected.totalCount,
+    rejectedCount: expected.rejectedCount,
+    candidates: expected.candidates.map(({ orderCode, utilisation }) => ({
+      orderCode,
+      utilisation,
+    })),
+  });
+  // Laying the price floors alone takes a step for each belt.
+  expect(new Set(steps).size).toBeGreaterThan(100);
 });
 
 test('one selection of each kind fits in one request, on 1,000 belts', async () => {

@@ -8,6 +8,7 @@ import { readScope, type SelectionInput } from '../selection/scope.js';
 import { selectDesigns, type Designs } from '../selection/select.js';
 import { withSpeedUp } from '../service-factor.js';
 import { readShaftLoad } from '../shaft-load.js';
+import type { Work } from '../work.js';
 import { DriveDesign } from './drive-design.js';
 import { DrivePlan, type DriveRequest } from './drive-plan.js';
 import { inspectDrive, type DriveDuty, type DriveSetup } from './drive-setup.js';
@@ -42,11 +43,11 @@ export interface DesignDriveInput extends DriverInput, SelectionInput, DiameterB
   readonly preferStockPulleys?: Maybe<boolean>;
 }
 
-export function designDrive(
+export function searchDrives(
   catalogue: Catalogue,
   input: DesignDriveInput,
   page: Page = {},
-): Designs<DriveDesign> {
+): Work<Designs<DriveDesign>> {
   const tolerance = input.speedTolerancePercent ?? 2;
   const target: SpeedTarget = {
     driverSpeedRpm: positive('driverSpeedRpm', input.driverSpeedRpm),

@@ -102,7 +102,10 @@ export class DrivePlan implements Plan<DriveSetup> {
         2 * minCentreMm + ((from + fewest) * pitchMm) / 2,
         2 * maxCentreMm + most * pitchMm,
       ],
-      pulleyTeeth: [from, fewest],
+      pulleys: [
+        [from, to],
+        [fewest, most],
+      ],
       shaftMm: (ratio.isSpeedUp ? duty.driven : duty.driver).shaftMm,
       bareLoad: null,
     };

@@ -10,6 +10,7 @@ import { selectDesigns, type Designs } from '../selection/select.js';
 import { withSpeedUp } from '../service-factor.js';
 import type { Conditions } from '../setup.js';
 import { madeRange } from '../supply/lengths.js';
+import type { Work } from '../work.js';
 import { impossible } from './find-path.js';
 import { LayoutDesign } from './layout-design.js';
 import { readLayout, type DesignLayoutInput, type LayoutRequest } from './layout-request.js';
@@ -20,11 +21,11 @@ import { wheelName, type Wheel } from './wheels.js';
 /** A pitch such as 9.525 may be typed as 9.53. */
 const PITCH_ALLOWANCE_MM = 0.0051;
 
-export function designLayout(
+export function searchLayouts(
   catalogue: Catalogue,
   input: DesignLayoutInput,
   page: Page = {},
-): Designs<LayoutDesign> {
+): Work<Designs<LayoutDesign>> {
   const pitchMm = catalogue.data.profiles
     .map((profile) => profile.pitchMm)
     .filter((pitch) => Math.abs(pitch - input.pitchMm) < PITCH_ALLOWANCE_MM)
@@ -114,7 +115,7 @@ function layoutPlan(
     bestCase: () => ({
       teethInMesh: teeth,
       lengthsMm: [0, Infinity],
-      pulleyTeeth: request.stations.map((station) => station.teeth),
+      pulleys: request.stations.map((station) => [station.teeth, station.teeth]),
       shaftMm: request.smallest.seat.shaftMm,
       bareLoad: null,
     }),

@@ -16,6 +16,7 @@ import { select, type Selection } from '../selection/select.js';
 import { contactOf, type Conditions, type Load, type Seat, type Setup } from '../setup.js';
 import { readShaftLoad, runningForceN, startingForceN, type ShaftLoad } from '../shaft-load.js';
 import { mayTakeShaft } from '../supply/stock.js';
+import type { Work } from '../work.js';
 import { Candidate } from './candidate.js';
 
 /** Exactly one of power, torque and force. Speed, torque and pulley are those of the smaller pulley. */
@@ -46,7 +47,11 @@ interface Request {
   readonly beltLengthMm: number | null;
 }
 
-export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Page = {}): Ranking {
+export function* searchBelts(
+  catalogue: Catalogue,
+  input: RankBeltsInput,
+  page: Page = {},
+): Work<Ranking> {
   const speedRpm = zeroOrMore('speedRpm', input.speedRpm);
   const shaft = readShaftLoad(input, ['powerKw', 'torqueNm', 'forceN'], 'speedRpm', speedRpm);
   // A power, with unjointed belts to choose from, most likely means a power drive.
@@ -70,7 +75,7 @@ export function rankBelts(catalogue: Catalogue, input: RankBeltsInput, page: Pag
     prefersStock: false,
     suggests: true,
   };
-  const [candidates, selection] = select(
+  const [candidates, selection] = yield* select(
     job,
     scope,
     page,
@@ -115,10 +120,11 @@ class RankingPlan implements Plan<Setup> {
   bestCase(_size: Size, from: number, to: number): BestCase {
     const { beltLengthMm } = this.request;
     const teeth = Math.min(to, this.fastestTeeth);
+    const pulley = [from, to] as const;
     return {
       teethInMesh: teethInMesh(teeth, this.request.wrapAngleDeg),
       lengthsMm: beltLengthMm === null ? null : [beltLengthMm, beltLengthMm],
-      pulleyTeeth: [from, from],
+      pulleys: [pulley, pulley],
       shaftMm: this.request.seat.shaftMm,
       bareLoad: this.loadOn(teeth),
     };

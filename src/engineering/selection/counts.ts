@@ -1,4 +1,5 @@
 import type { Offer } from '../../catalogue/belt.js';
+import { finish, type SharedWork, type Work } from '../work.js';
 
 export interface Census {
   readonly totalCount: number;
@@ -15,23 +16,29 @@ export class Counts {
     totalCount: {
       enumerable: true,
       get(this: Counts): number {
-        return this.#census().totalCount;
+        return finish(this.#census.join()).totalCount;
       },
     },
     rejectedCount: {
       enumerable: true,
       get(this: Counts): number {
-        return this.#census().rejected.length;
+        return finish(this.#census.join()).rejected.length;
       },
     },
   };
 
   declare readonly totalCount: number;
   declare readonly rejectedCount: number;
-  readonly #census: () => Census;
+  readonly #census: SharedWork<Census>;
 
-  constructor(census: () => Census) {
+  constructor(census: SharedWork<Census>) {
     this.#census = census;
     Object.defineProperties(this, Counts.#getters);
+  }
+
+  /** Takes the counts in steps, and then reads what needs them. */
+  static *before<T>(counts: Counts, read: () => T): Work<T> {
+    yield* counts.#census.join();
+    return read();
   }
 }

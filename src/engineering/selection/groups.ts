@@ -6,6 +6,7 @@ import { FABRICS, type BeltData, type Variant, type WidthData } from '../../cata
 import type { SharedSpeeds } from '../../catalogue/force-curve.js';
 import { USUAL_MAX_TEETH } from '../input/pulley-range.js';
 import { maxBeltSpeedMPerS, minIdlerDiameterMm, minPulleyTeeth } from '../limits.js';
+import { SharedWork, type Work } from '../work.js';
 
 /** Fewer are searched sooner one by one. */
 const FEWEST_IN_A_GROUP = 12;
@@ -20,8 +21,12 @@ export interface Group {
 
 export type Member = Group | Offer;
 
-const forests = new WeakMap<object, readonly Member[]>();
+const forests = new WeakMap<object, SharedWork<readonly Member[]>>();
 const represented = new WeakMap<Offer, readonly Offer[]>();
+
+export function offerOf(member: Member): Offer {
+  return 'champion' in member ? member.champion : member;
+}
 
 /** The offers and lesser champions that a champion stands for; undefined for a real offer. */
 export function representedBy(offer: Offer): readonly Offer[] | undefined {
@@ -29,9 +34,13 @@ export function representedBy(offer: Offer): readonly Offer[] | undefined {
 }
 
 /** Every offer of the catalogue, once. */
-export function groupsOf({ belts, offers, data }: Catalogue): readonly Member[] {
-  let forest = forests.get(belts);
-  if (forest) return forest;
+export function groupsOf(catalogue: Catalogue): Work<readonly Member[]> {
+  let forest = forests.get(catalogue.belts);
+  if (!forest) forests.set(catalogue.belts, (forest = new SharedWork(() => formGroups(catalogue))));
+  return forest.join();
+}
+
+function* formGroups({ belts, offers, data }: Catalogue): Work<readonly Member[]> {
   const sheets = new Map(belts.map((belt, index) => [belt, data.belts[index]]));
   const kinds = new Map<string, Offer[]>();
   // Equal lists of speeds are one array.
@@ -43,9 +52,10 @@ export function groupsOf({ belts, offers, data }: Catalogue): readonly Member[] 
     const kind = kinds.get(key) ?? [];
     kind.push(offer);
     kinds.set(key, kind);
+    yield;
   }
   const speeds: SharedSpeeds = new Map();
-  const split = (kind: readonly Offer[], depth: number): readonly Member[] => {
+  function* split(kind: readonly Offer[], depth: number): Work<readonly Member[]> {
     const [model] = kind;
     const sheet = model && sheets.get(model.belt);
     if (!sheet || kind.length < FEWEST_IN_A_GROUP) return kind;
@@ -56,10 +66,11 @@ export function groupsOf({ belts, offers, data }: Catalogue): readonly Member[] 
       .map(({ offer }) => offer);
     const middle = sorted.length >> 1;
     const members = [
-      ...split(sorted.slice(0, middle), depth + 1),
-      ...split(sorted.slice(middle), depth + 1),
+      ...(yield* split(sorted.slice(0, middle), depth + 1)),
+      ...(yield* split(sorted.slice(middle), depth + 1)),
     ];
-    const best = members.map((member) => ('champion' in member ? member.champion : member));
+    yield;
+    const best = members.map(offerOf);
     const { family, profile } = model.belt;
     const [champion] = linkBelt(
       championSheet(sheet, model, best),
@@ -71,11 +82,11 @@ export function groupsOf({ belts, offers, data }: Catalogue): readonly Member[] 
     if (!champion) return members;
     represented.set(champion, best);
     return [{ champion, members }];
-  };
-  forest = [...kinds.values()]
-    .sort((a, b) => leastWeightOf(a) - leastWeightOf(b))
-    .flatMap((kind) => split(kind, 0));
-  forests.set(belts, forest);
+  }
+  const forest: Member[] = [];
+  for (const kind of [...kinds.values()].sort((a, b) => leastWeightOf(a) - leastWeightOf(b))) {
+    forest.push(...(yield* split(kind, 0)));
+  }
   return forest;
 }
 

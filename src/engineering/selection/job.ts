@@ -32,8 +32,8 @@ export interface BestCase {
   readonly teethInMesh: number;
   /** Null where no length is known. */
   readonly lengthsMm: readonly [shortest: number, longest: number] | null;
-  /** The fewest teeth of each pulley. */
-  readonly pulleyTeeth: readonly number[];
+  /** One for each pulley. */
+  readonly pulleys: readonly (readonly [fewestTeeth: number, mostTeeth: number])[];
   /** Of the smallest pulley. */
   readonly shaftMm: number | null;
   /** Given only where the pretension is not known. */

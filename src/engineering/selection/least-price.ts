@@ -1,17 +1,12 @@
 // The least that a prospect could cost, in minor units; Infinity if it can have no price. Like the
 // rest of a prospect this may be too hopeful, but never too strict.
-import type { Offer } from '../../catalogue/belt.js';
 import { EPSILON } from '../formulas.js';
-import type { Conditions } from '../setup.js';
 import { hasStockBetween } from '../supply/stock.js';
 import type { BestCase } from './job.js';
 import { floorOf, leastBetween, priceOn, type PriceFloor } from './price-floor.js';
 import type { Prospect } from './prospect.js';
 
-export function leastPrice(
-  prospect: Prospect,
-  { lengthsMm, pulleyTeeth, shaftMm }: BestCase,
-): number {
+export function leastPrice(prospect: Prospect, { lengthsMm, pulleys, shaftMm }: BestCase): number {
   const { offer, size, conditions, from, to } = prospect;
   if (!conditions.prices || lengthsMm === null) return Infinity;
   const floor = floorOf(conditions.prices, offer, size);
@@ -19,13 +14,7 @@ export function leastPrice(
   if (shaftMm !== null && !hasStockBetween(offer.belt.profile, size.widthMm, from, to, shaftMm))
     return Infinity;
   let total = leastBeltPrice(floor, prospect, lengthsMm);
-  // One pulley is within the range; of the others only the fewest teeth are known.
-  let isRangeTaken = false;
-  for (const teeth of pulleyTeeth) {
-    const isRanged: boolean = !isRangeTaken && teeth === from;
-    total += leastBetween(floor.pulleys, teeth, isRanged ? to : Infinity);
-    isRangeTaken ||= isRanged;
-  }
+  for (const teeth of pulleys) total += leastBetween(floor.pulleys, teeth[0], teeth[1]);
   return total;
 }
 
@@ -45,10 +34,4 @@ function leastBeltPrice(
   let least = leastBetween(floor.listed, fewest, most);
   for (const line of floor.lines) least = Math.min(least, priceOn(line, fewest));
   return Math.round(least * factor * (1 - EPSILON));
-}
-
-/** Whether its narrowest width and some pulley for it have a price. */
-export function seemsPriced(offer: Offer, { prices }: Conditions): boolean {
-  const floor = prices && offer.sizes[0] && floorOf(prices, offer, offer.sizes[0]);
-  return !!floor && floor.pulleys.length > 0 && floor.lines.length + floor.listed.length > 0;
 }

@@ -1,6 +1,9 @@
 import type { Bulk, Offer } from '../../catalogue/belt.js';
 import type { Conditions } from '../setup.js';
-import { leastPrice, seemsPriced } from './least-price.js';
+import type { Work } from '../work.js';
+import type { Member } from './groups.js';
+import { leastPrice } from './least-price.js';
+import { layFloors } from './price-floor.js';
 import { fewestConcerns, leastMassKg, variantConcerns, type Prospect } from './prospect.js';
 import type { Trial } from './trial.js';
 
@@ -25,8 +28,8 @@ export interface Order {
   readonly weighsPulleys: boolean;
   /** Whether a group may be skipped where its champion is outranked. */
   readonly judgesChampions?: true;
-  /** These groups are searched first, so that the rest meet a strong rival. It decides no answer. */
-  readonly isPromising?: (offer: Offer, conditions: Conditions) => boolean;
+  /** Builds what its bounds need, unless that is done. */
+  readonly prepare?: (groups: readonly Member[], conditions: Conditions) => Work<void>;
   /** True only if the whole offer, or the prospect, comes after the rival. */
   outranksOffer(rival: Trial, offer: Offer): boolean;
   outranks(rival: Trial, prospect: Prospect): boolean;
@@ -80,7 +83,7 @@ const CHEAPEST: Order = {
   compare: (a, b) => (a.price === b.price ? RECOMMENDED.compare(a, b) : a.price - b.price),
   weighsPulleys: true,
   judgesChampions: true,
-  isPromising: seemsPriced,
+  prepare: layFloors,
   outranksOffer: () => false,
   outranks: (rival, prospect) => {
     const { plan, size, from, to } = prospect;

@@ -2,7 +2,9 @@
 import type { Offer, Size } from '../../catalogue/belt.js';
 import { FABRICS, type Fabric, type ProfileData } from '../../catalogue/data.js';
 import type { PriceBook, Rate } from '../../catalogue/prices/price-book.js';
-import { representedBy } from './groups.js';
+import type { Conditions } from '../setup.js';
+import type { Work } from '../work.js';
+import { offerOf, representedBy, type Member } from './groups.js';
 
 interface Line {
   readonly perTooth: number;
@@ -47,6 +49,20 @@ export function floorOf(prices: PriceBook, offer: Offer, size: Size): PriceFloor
     known.set(size, (floor = members ? leastOf(members) : ownFloor(prices, offer, size)));
   }
   return floor;
+}
+
+/** From the belts upwards and in steps, since a champion's floor rests on all below it. */
+export function* layFloors(members: readonly Member[], conditions: Conditions): Work<void> {
+  const { prices } = conditions;
+  if (!prices) return;
+  for (const member of members) {
+    const offer = offerOf(member);
+    const widest = offer.sizes.at(-1);
+    if (!widest || floors.get(prices)?.has(widest)) continue;
+    if ('members' in member) yield* layFloors(member.members, conditions);
+    for (const size of offer.sizes) floorOf(prices, offer, size);
+    yield;
+  }
 }
 
 export function priceOn({ perTooth, perPiece }: Line, teeth: number): number {

@@ -31,7 +31,7 @@ export function fewestConcerns(prospect: Prospect, best: BestCase): number {
   const { profile } = offer.belt;
   return (
     variantConcerns(offer, conditions.purpose) +
-    Number(!hasStockBetween(profile, size.widthMm, from, to, best.shaftMm)) +
+    Number(!mayBeStock(prospect, best)) +
     Number(isWiderThanPulley(size, to, profile.pitchMm)) +
     Number(hasFewTeethInMesh(best.teethInMesh)) +
     Number(best.bareLoad !== null && overloadsOncePretensioned(offer, size, best.bareLoad)) +
@@ -43,10 +43,21 @@ export function fewestConcerns(prospect: Prospect, best: BestCase): number {
   );
 }
 
+/** Only the smallest pulley's shaft is known. A pulley in the same range needs no second look. */
+function mayBeStock({ offer, size, from, to }: Prospect, best: BestCase): boolean {
+  const { profile } = offer.belt;
+  return (
+    hasStockBetween(profile, size.widthMm, from, to, best.shaftMm) &&
+    best.pulleys.every(
+      (teeth) => teeth[1] === to || hasStockBetween(profile, size.widthMm, teeth[0], teeth[1]),
+    )
+  );
+}
+
 export function leastMassKg({ offer, size }: Prospect, best: BestCase): number {
   const { pitchMm } = offer.belt.profile;
-  const massKg = best.pulleyTeeth.reduce(
-    (sum, teeth) => sum + pulleyMassKg(size, teeth, pitchMm),
+  const massKg = best.pulleys.reduce(
+    (sum, teeth) => sum + pulleyMassKg(size, teeth[0], pitchMm),
     beltMassKg(size, best.lengthsMm?.[0] ?? null),
   );
   return massKg * (1 - EPSILON);

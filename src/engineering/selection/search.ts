@@ -9,6 +9,9 @@ import type { Order } from './order.js';
 import type { Scope } from './scope.js';
 import { Trial } from './trial.js';
 
+/** Both ends included. */
+export type Widths = readonly [narrowestMm: number, widestMm: number];
+
 /** Finds the sizes in which one belt and variant does a job. */
 export class Search<S extends Setup> {
   readonly plan: Plan<S>;
@@ -29,12 +32,12 @@ export class Search<S extends Setup> {
   }
 
   /** The fit of each allowed width, or only the best; none that comes after the cut-off. */
-  fits({ maxWidthMm, order, allWidths }: Scope, cutOff?: Trial<S>): Trial<S>[] {
+  fits({ order, allWidths }: Scope, widths: Widths, cutOff?: Trial<S>): Trial<S>[] {
     if (!this.isPossible) return [];
     const { from, to } = this.plan.range;
     const found: Trial<S>[] = [];
     for (const size of this.offer.sizes) {
-      if (size.widthMm > maxWidthMm) break;
+      if (!isAmong(size, widths)) continue;
       const rival = (allWidths ? undefined : found[0]) ?? cutOff;
       const fit = order.weighsPulleys
         ? this.bestFit(size, from, to, order, rival)
@@ -44,8 +47,8 @@ export class Search<S extends Setup> {
     return found;
   }
 
-  /** False only if `fits` would find nothing. It goes by the bounds alone, so it suits a champion. */
-  mayFit({ maxWidthMm, order }: Scope, cutOff?: Trial<S>): boolean {
+  /** Outside these, `fits` would find nothing. It goes by the bounds alone, so it suits a champion. */
+  openWidths({ order }: Scope, widths: Widths, cutOff?: Trial<S>): Widths | null {
     const mayRank = (size: Size, from: number, to: number): boolean => {
       if (this.isOutranked(size, from, to, order, cutOff) || !this.mayPass(size, from, to))
         return false;
@@ -54,9 +57,12 @@ export class Search<S extends Setup> {
       return mayRank(size, from, middle) || mayRank(size, middle + 1, to);
     };
     const { from, to } = this.plan.range;
-    return this.offer.sizes.some(
-      (size) => size.widthMm <= maxWidthMm && from <= to && mayRank(size, from, to),
-    );
+    const isOpen = (size: Size): boolean =>
+      isAmong(size, widths) && from <= to && mayRank(size, from, to);
+    const { sizes } = this.offer;
+    const narrowest = sizes.find(isOpen);
+    const widest = narrowest && sizes.findLast((size) => size === narrowest || isOpen(size));
+    return narrowest && widest ? [narrowest.widthMm, widest.widthMm] : null;
   }
 
   /** How many results it has: its passing widths, or 1 if only the best is kept. */
@@ -153,4 +159,8 @@ export class Search<S extends Setup> {
       this.plan.mayPass(size, from, to)
     );
   }
+}
+
+function isAmong({ widthMm }: Size, widths: Widths): boolean {
+  return widthMm >= widths[0] && widthMm <= widths[1];
 }

@@ -22,6 +22,7 @@ import { selectDesigns, type Designs } from '../selection/select.js';
 import type { Trial } from '../selection/trial.js';
 import { rounded, step, type Step } from '../step.js';
 import { madeRange, nextMadeTeeth } from '../supply/lengths.js';
+import type { Work } from '../work.js';
 import { MAX_FRICTION_COEFFICIENT, readMotion } from './motion.js';
 import type { Accumulation, MotionInput } from './motion.js';
 import { TransportDesign } from './transport-design.js';
@@ -76,11 +77,11 @@ export class ConveyorDesign extends TransportDesign {
   }
 }
 
-export function designConveyor(
+export function searchConveyors(
   catalogue: Catalogue,
   input: DesignConveyorInput,
   page: Page = {},
-): Designs<ConveyorDesign> {
+): Work<Designs<ConveyorDesign>> {
   const acceleration = zeroOrMore('accelerationMPerS2', input.accelerationMPerS2 ?? 0);
   const motion = readMotion(input, acceleration, readAccumulation(input));
   const scope = readScope(catalogue, input, readConditions(input, 'CONVEYOR'));

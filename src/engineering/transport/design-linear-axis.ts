@@ -15,6 +15,7 @@ import {
 } from '../input/values.js';
 import { readScope } from '../selection/scope.js';
 import { selectDesigns, type Designs } from '../selection/select.js';
+import type { Work } from '../work.js';
 import { LinearAxisDesign } from './axis-design.js';
 import { AXIS_LAYOUTS, axisTrack, type AxisFrame, type AxisLayout } from './axis-track.js';
 import { readMotion, type MotionInput } from './motion.js';
@@ -39,11 +40,11 @@ export interface DesignLinearAxisInput extends MotionInput {
   readonly minNaturalFrequencyHz?: Maybe<number>;
 }
 
-export function designLinearAxis(
+export function searchAxes(
   catalogue: Catalogue,
   input: DesignLinearAxisInput,
   page: Page = {},
-): Designs<LinearAxisDesign> {
+): Work<Designs<LinearAxisDesign>> {
   const acceleration = positive('accelerationMPerS2', input.accelerationMPerS2);
   const counterweightKg = zeroOrMore('counterweightKg', input.counterweightKg ?? 0);
   const motion = readMotion(input, acceleration, null, counterweightKg);

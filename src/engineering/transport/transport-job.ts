@@ -86,10 +86,11 @@ class TransportPlan<R extends Run> implements Plan<TransportSetup<R>> {
   }
 
   bestCase(size: Size, from: number, to: number): BestCase {
+    const pulley = [from, to] as const;
     return {
       teethInMesh: to >> 1,
       lengthsMm: [this.lay(size, from).beltLengthMm, this.lay(size, to).beltLengthMm],
-      pulleyTeeth: this.request.seat.count === 1 ? [from] : [from, from],
+      pulleys: this.request.seat.count === 1 ? [pulley] : [pulley, pulley],
       shaftMm: this.request.seat.shaftMm,
       bareLoad: null,
     };

@@ -1,9 +1,9 @@
 import { Arg, Args, Ctx, Query, Resolver } from 'type-graphql';
 import type { Refusal } from '../../engineering/checks/rule.js';
 import { checkDrive } from '../../engineering/drive/check-drive.js';
-import { designDrive } from '../../engineering/drive/design-drive.js';
+import { searchDrives } from '../../engineering/drive/design-drive.js';
 import { driveGeometry } from '../../engineering/drive/drive-geometry.js';
-import type { Context } from '../context.js';
+import { paced, type Context, type Paced } from '../context.js';
 import { OffsetArgs } from '../page-args.js';
 import { orRefusal } from '../rating/verdict-types.js';
 import { DriveCheckType, DriveDesignsType } from './design-types.js';
@@ -31,9 +31,9 @@ export class DriveResolver {
     @Arg('input', () => DesignDriveInputType, { description: 'The load, speeds and room.' })
     input: DesignDriveInputType,
     @Args(() => OffsetArgs) page: OffsetArgs,
-    @Ctx() { catalogue }: Context,
-  ): DriveDesignsType {
-    return designDrive(catalogue, input, page);
+    @Ctx() context: Context,
+  ): Paced<DriveDesignsType> {
+    return paced(context, searchDrives(context.catalogue, input, page));
   }
 
   @Query(() => DriveCheckType, {

@@ -1,8 +1,8 @@
 import { Arg, Args, Ctx, Query, Resolver } from 'type-graphql';
 import type { Refusal } from '../../engineering/checks/rule.js';
 import { beltPath } from '../../engineering/layout/belt-path.js';
-import { designLayout } from '../../engineering/layout/design-layout.js';
-import type { Context } from '../context.js';
+import { searchLayouts } from '../../engineering/layout/design-layout.js';
+import { paced, type Context, type Paced } from '../context.js';
 import { OffsetArgs } from '../page-args.js';
 import { orRefusal } from '../rating/verdict-types.js';
 import { LayoutDesignsType } from './design-types.js';
@@ -30,8 +30,8 @@ export class LayoutResolver {
     @Arg('input', () => DesignLayoutInputType, { description: 'The wheels and their loads.' })
     input: DesignLayoutInputType,
     @Args(() => OffsetArgs) page: OffsetArgs,
-    @Ctx() { catalogue }: Context,
-  ): LayoutDesignsType {
-    return designLayout(catalogue, input, page);
+    @Ctx() context: Context,
+  ): Paced<LayoutDesignsType> {
+    return paced(context, searchLayouts(context.catalogue, input, page));
   }
 }

@@ -1,6 +1,6 @@
 import { Arg, Args, Ctx, Query, Resolver } from 'type-graphql';
-import { rankBelts } from '../../engineering/ranking/rank-belts.js';
-import type { Context } from '../context.js';
+import { searchBelts } from '../../engineering/ranking/rank-belts.js';
+import { paced, type Context, type Paced } from '../context.js';
 import { OffsetArgs } from '../page-args.js';
 import { RankBeltsInputType, RankingType } from './types.js';
 
@@ -13,8 +13,8 @@ export class RankingResolver {
     @Arg('input', () => RankBeltsInputType, { description: 'The load, speed and limits.' })
     input: RankBeltsInputType,
     @Args(() => OffsetArgs) page: OffsetArgs,
-    @Ctx() { catalogue }: Context,
-  ): RankingType {
-    return rankBelts(catalogue, input, page);
+    @Ctx() context: Context,
+  ): Paced<RankingType> {
+    return paced(context, searchBelts(context.catalogue, input, page));
   }
 }

@@ -1,9 +1,11 @@
-import { Args, FieldResolver, Float, Int, InterfaceType, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Float, Int, InterfaceType, Resolver, Root } from 'type-graphql';
 import type { Variant } from '../../catalogue/data.js';
+import { Counts } from '../../engineering/selection/counts.js';
 import type { Selection } from '../../engineering/selection/select.js';
 import type { ServiceFactorParts } from '../../engineering/service-factor.js';
 import { BeltType } from '../catalogue/belt-type.js';
 import { VariantEnum } from '../catalogue/enums.js';
+import { paced, type Context, type Paced } from '../context.js';
 import { Optional, Output, Required } from '../decorators.js';
 import { OffsetArgs } from '../page-args.js';
 import { RatingType } from '../rating/rating-types.js';
@@ -71,13 +73,33 @@ export abstract class SelectionType implements Omit<Selection, 'rejected'> {
 
 @Resolver(() => SelectionType)
 export class SelectionResolver {
+  @FieldResolver(() => Int)
+  totalCount(@Root() selection: Counts, @Ctx() context: Context): Paced<number> {
+    return paced(
+      context,
+      Counts.before(selection, () => selection.totalCount),
+    );
+  }
+
+  @FieldResolver(() => Int)
+  rejectedCount(@Root() selection: Counts, @Ctx() context: Context): Paced<number> {
+    return paced(
+      context,
+      Counts.before(selection, () => selection.rejectedCount),
+    );
+  }
+
   @FieldResolver(() => [RejectionType], {
     description: 'Those that fail and why, in order of belt code and variant.',
   })
   rejected(
-    @Root() selection: Selection,
+    @Root() selection: Selection & Counts,
     @Args(() => OffsetArgs) page: OffsetArgs,
-  ): RejectionType[] {
-    return selection.rejected(page);
+    @Ctx() context: Context,
+  ): Paced<RejectionType[]> {
+    return paced(
+      context,
+      Counts.before(selection, () => selection.rejected(page)),
+    );
   }
 }

@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, Query, Resolver } from 'type-graphql';
-import { designConveyor } from '../../engineering/transport/design-conveyor.js';
-import { designLinearAxis } from '../../engineering/transport/design-linear-axis.js';
-import type { Context } from '../context.js';
+import { searchConveyors } from '../../engineering/transport/design-conveyor.js';
+import { searchAxes } from '../../engineering/transport/design-linear-axis.js';
+import { paced, type Context, type Paced } from '../context.js';
 import { OffsetArgs } from '../page-args.js';
 import { DesignConveyorInputType, DesignLinearAxisInputType } from './inputs.js';
 import { ConveyorDesignsType, LinearAxisDesignsType } from './types.js';
@@ -15,9 +15,9 @@ export class TransportResolver {
     @Arg('input', () => DesignLinearAxisInputType, { description: 'The mass and its motion.' })
     input: DesignLinearAxisInputType,
     @Args(() => OffsetArgs) page: OffsetArgs,
-    @Ctx() { catalogue }: Context,
-  ): LinearAxisDesignsType {
-    return designLinearAxis(catalogue, input, page);
+    @Ctx() context: Context,
+  ): Paced<LinearAxisDesignsType> {
+    return paced(context, searchAxes(context.catalogue, input, page));
   }
 
   @Query(() => ConveyorDesignsType, {
@@ -27,8 +27,8 @@ export class TransportResolver {
     @Arg('input', () => DesignConveyorInputType, { description: 'The goods and the bed.' })
     input: DesignConveyorInputType,
     @Args(() => OffsetArgs) page: OffsetArgs,
-    @Ctx() { catalogue }: Context,
-  ): ConveyorDesignsType {
-    return designConveyor(catalogue, input, page);
+    @Ctx() context: Context,
+  ): Paced<ConveyorDesignsType> {
+    return paced(context, searchConveyors(context.catalogue, input, page));
   }
 }

@@ -1,47 +1,64 @@
-// A dear query runs one resolver at a time, and other requests are served in between.
+// Other requests are served between the slices of a long search, and the resolvers of a dear query.
 import { setImmediate } from 'node:timers/promises';
-import { defaultFieldResolver, isIntrospectionType, isObjectType } from 'graphql';
-import type { GraphQLSchema } from 'graphql';
+import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
+import type { Work } from '../../engineering/work.js';
+import type { Paced } from '../../graphql/context.js';
+
+/** Long enough that nearly every search ends within its first. */
+const SLICE_MS = 20;
 
 /** Another request takes one round of the event loop each to be read, answered and written. */
 async function letRequestsThrough(): Promise<void> {
   for (let round = 0; round < 3; round++) await setImmediate();
 }
 
+function runSlice<T>(work: Work<T>): IteratorResult<void, T> {
+  const end = performance.now() + SLICE_MS;
+  for (;;) {
+    const step = work.next();
+    if (step.done || performance.now() >= end) return step;
+  }
+}
+
 /** One request's queue. */
 export class Turns {
-  private last: Promise<void> = Promise.resolve();
+  private last: Promise<void> | undefined;
 
-  constructor(private readonly onTurn: () => void) {}
+  /** A query that is not dear becomes so once a search outlasts a slice. */
+  constructor(
+    public isDear: boolean,
+    private readonly onTurn: () => void,
+  ) {}
 
   /**
    * Not a plain promise: graphql-jit reads a result's fields in its callback, and if a getter threw
    * there it would never answer. So what the callback throws counts as the resolver's failure.
    */
-  take(resolve: () => unknown): Pick<Promise<unknown>, 'then'> {
-    this.last = this.last.then(letRequestsThrough).then(this.onTurn);
-    const result = this.last.then(resolve);
+  take<T>(resolve: () => Paced<T>): Pick<Promise<T>, 'then'> {
+    this.last = (this.last ?? Promise.resolve()).then(letRequestsThrough).then(this.onTurn);
+    const result = this.last.then(resolve) as Promise<T>;
     return { then: (use, fail) => result.then(use).catch(fail) };
+  }
+
+  pace<T>(work: Work<T>): Paced<T> {
+    const step = runSlice(work);
+    if (step.done) return step.value;
+    this.isDear = true;
+    return this.take(() => this.pace(work));
   }
 }
 
-/** Makes every field whose resolver does work wait for its turn, if the context has `turns`. */
+/** Makes every field whose resolver does work wait for its turn, if the query is dear. */
 export function takingTurns(schema: GraphQLSchema): GraphQLSchema {
-  const types = Object.values(schema.getTypeMap())
+  const fields = Object.values(schema.getTypeMap())
     .filter(isObjectType)
-    .filter((type) => !isIntrospectionType(type));
-  // Counting a selection's belts can take as long as finding its page, so it gets a turn of its own.
-  for (const { totalCount, rejectedCount } of types.map((type) => type.getFields())) {
-    if (!totalCount || !rejectedCount) continue;
-    totalCount.resolve ??= defaultFieldResolver;
-    rejectedCount.resolve ??= defaultFieldResolver;
-  }
-  const fields = types.flatMap((type) => Object.values(type.getFields()));
+    .filter((type) => !isIntrospectionType(type))
+    .flatMap((type) => Object.values(type.getFields()));
   for (const field of fields) {
     const { resolve } = field;
     if (!resolve || field.extensions.isPlainRead) continue;
     field.resolve = (root, args, context: { turns?: Turns }, info) =>
-      context.turns
+      context.turns?.isDear
         ? context.turns.take(() => resolve(root, args, context, info))
         : resolve(root, args, context, info);
   }
