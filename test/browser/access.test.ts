@@ -1,5 +1,4 @@
-import type { Page } from 'playwright-core';
-import { findings } from './inspect.js';
+import { brokenUnits, findings } from './inspect.js';
 import { addressOf, answered, DESKTOP, field, PHONE, text, usePages } from './pages.js';
 
 const { open } = usePages();
@@ -14,29 +13,6 @@ const VIEWS = [
   '/?tab=catalogue&belt=ALPHA-LV-AT10-HF',
   '/?tab=drive&sheet=true',
 ];
-
-/** Figures whose unit is, or could come to be, on another line. */
-function brokenUnits(page: Page) {
-  return page.evaluate(() => {
-    const unit = /\d(\s)(mm|in|N|lbf|Hz|kg|lb|rpm|Nm|kW|hp|%|teeth|m\/s|ft\/min)(?![a-z])[\w/·²]*/g;
-    const broken: string[] = [];
-    const nodes = document.createTreeWalker(document.querySelector('main')!, NodeFilter.SHOW_TEXT);
-    while (nodes.nextNode()) {
-      const node = nodes.currentNode;
-      if (node.parentElement!.closest('svg, option')) continue;
-      for (const { 0: found, 1: space, index } of node.textContent!.matchAll(unit)) {
-        const range = new Range();
-        range.setStart(node, index);
-        range.setEnd(node, index + found.length);
-        const lines = new Set(
-          [...range.getClientRects()].map(({ bottom }) => Math.round(bottom / 4)),
-        );
-        if (space === ' ' || lines.size > 1) broken.push(node.textContent!);
-      }
-    }
-    return broken;
-  });
-}
 
 describe.each([
   ['desktop', DESKTOP],

@@ -8,6 +8,35 @@ export async function findings(page: Page) {
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
 }
 
+/** Figures whose unit is, or could come to be, on another line. */
+export function brokenUnits(page: Page) {
+  return page.evaluate(() => {
+    const unit =
+      /\d\s(mm|in|N|lbf|Hz|kg|lb|rpm|Nm|kW|hp|%|teeth|m\/s|ft\/min|1\/min|W\/mm|Shore\sA|MiB)(?![a-z])[\w/·²]*/g;
+    const broken: string[] = [];
+    const nodes = document.createTreeWalker(document.querySelector('main')!, NodeFilter.SHOW_TEXT);
+    while (nodes.nextNode()) {
+      const node = nodes.currentNode;
+      if (node.parentElement!.closest('svg, option')) continue;
+      // JSX puts a figure and the words after it into nodes of their own.
+      let whole = node.textContent!;
+      for (let next = node.nextSibling; next instanceof Text; next = next.nextSibling)
+        whole += next.data;
+      if (whole.match(unit)?.some((found) => found.includes(' '))) broken.push(whole);
+      for (const { 0: found, index } of node.textContent!.matchAll(unit)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + found.length);
+        const lines = new Set(
+          [...range.getClientRects()].map(({ bottom }) => Math.round(bottom / 4)),
+        );
+        if (lines.size > 1) broken.push(node.textContent!);
+      }
+    }
+    return broken;
+  });
+}
+
 /** Needs pdfinfo and pdftotext, from poppler-utils. */
 export async function printed(page: Page) {
   await page.evaluate('document.fonts.ready');

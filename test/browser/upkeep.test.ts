@@ -10,7 +10,7 @@ import { AT10, codesOf, FLEX_T10, FLEX_T20, T10K13, T5K6 } from '../support/cata
 import { freshDataDir, removeDataDirs } from '../support/embedded.js';
 import { startTestServer } from '../support/server.js';
 import { changeFirstBelt, closeStores, openAt, renameFirstBelt } from '../support/stores.js';
-import { findings } from './inspect.js';
+import { brokenUnits, findings } from './inspect.js';
 import { answered, choose, DESKTOP, link, PHONE, rows, text, texts, usePages } from './pages.js';
 
 const TOKEN = 'a-token-for-these-tests';
@@ -53,7 +53,7 @@ async function save(page: Page, action = 'Save') {
   await page.getByText(`Saved as revision ${next}.`).waitFor();
 }
 
-/** No axe finding, and nothing wider than a phone. SCREENSHOTS names a folder for pictures. */
+/** No axe finding or broken unit, and no wider than a phone. SCREENSHOTS names a picture folder. */
 async function inspect(page: Page, name: string) {
   for (const viewport of [PHONE, DESKTOP]) {
     await page.setViewportSize(viewport);
@@ -61,6 +61,7 @@ async function inspect(page: Page, name: string) {
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${viewport.width}.png` });
     }
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(viewport.width);
+    expect(await brokenUnits(page)).toEqual([]);
   }
   expect(await findings(page)).toEqual([]);
 }
@@ -165,6 +166,23 @@ test('a problem names its cell, a file’s text stays text, and a stronger belt 
   expect(await text(page, '.stronger dt')).toBe(AT10);
   expect(await texts(page, '.changes :is(del, ins)')).toEqual([`${old} m/s`, `${old! + 5} m/s`]);
   await inspect(page, 'stronger');
+});
+
+test('long figures keep their units, in reasons and in a narrow table', async () => {
+  const page = await signedIn();
+  const file = JSON.parse(exportJson(stored().data));
+  const belt = file.belts.find(({ code }) => code === AT10);
+  belt.hardnessShoreA = 85;
+  belt.widths.at(-1).limits[0].allowableCordForceN = 123456.75;
+  belt.widths.at(-1).breakingForceN = 456789.25;
+  belt.speedRatings[0].specificForceNPerMm = 12.34567;
+  await drop(page, { 'stronger.json': JSON.stringify(file) });
+  await page.locator('.data-sheet').waitFor();
+  expect(await text(page, '.stronger')).toMatch(/cord force .* from \d+ N to 12345\d/);
+  expect(await texts(page, '.changes ins')).toEqual(
+    expect.arrayContaining(['85 Shore A', '123456.75 N', '12.34567 N/mm']),
+  );
+  await inspect(page, 'units');
 });
 
 test('a misprint in one of two sheets is shown on its line, and must be confirmed', async () => {

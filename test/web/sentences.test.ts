@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as pitchline from '../../src/index.js';
-import { inUnits } from '../../src/web/configurator/sentences.js';
+import { inUnits, withUnitsTied } from '../../src/web/configurator/sentences.js';
 import { Units } from '../../src/web/configurator/units.js';
 import * as questions from '../support/questions.js';
 
@@ -49,6 +49,15 @@ describe('a sentence in US units', () => {
       'T10 (+) 25 mm starts at 1 in.',
     );
   });
+});
+
+test.each([
+  ['It goes from 7500 N to 8000 N.', 'It goes from 7500~N to 8000~N.'],
+  ['width 25 mm, 7,5 N/mm at 580 1/min', 'width 25~mm, 7,5~N/mm at 580~1/min'],
+  ['92 Shore A, 20 % of 8 kN, 32 MiB', '92~Shore~A, 20~% of 8~kN, 32~MiB'],
+  ['Row 2 must name 5 Notches of 750 H 200.', 'Row 2 must name 5 Notches of 750 H 200.'],
+])('only the spaces of units are tied in "%s"', (text, tied) => {
+  expect(withUnitsTied(text)).toBe(tied.replaceAll('~', '\u00a0'));
 });
 
 interface Said {

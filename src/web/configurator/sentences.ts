@@ -9,6 +9,11 @@ const UNIT = [...Object.keys(US_UNITS), '1/min', 'Hz', '%', 'teeth', 'tooth']
 const FIGURES = String.raw`(?<![\p{L}\d][-+./,]?|_)${NUMBER}(?:(?:, ${NUMBER})* (?:or|and|to) ${NUMBER})?`;
 const QUANTITY = String.raw`(${FIGURES}) (${UNIT})(?![\p{L}\d/])`;
 const EACH_NUMBER = new RegExp(NUMBER, 'g');
+/** Catalogue files, and the problems found in them, have more units than the calculation. */
+const LOOSE_UNIT = new RegExp(
+  String.raw`(?<=\d) (?:${UNIT}|Shore A|rpm|[km]?W|kN|[cd]?m|g|s|bytes|MiB)(?![\p{L}\d])`,
+  'gu',
+);
 
 /** The words that make a figure a lower or an upper limit, with the figure as #. */
 const LOWER_LIMIT =
@@ -44,6 +49,11 @@ export function inUnits(sentence: string, units: Units, names: readonly string[]
     const numbers = units.converts(unit) ? list.replace(EACH_NUMBER, convert) : list;
     return `${numbers}\u00a0${units.name(unit)}`;
   });
+}
+
+/** Text as it is written, whatever the units shown, but no line breaks between figure and unit. */
+export function withUnitsTied(text: string): string {
+  return text.replace(LOOSE_UNIT, (unit) => unit.replaceAll(' ', '\u00a0'));
 }
 
 /** A figure and its limit in the units shown, rounded as they are in a sentence. */

@@ -68,7 +68,8 @@ export class Units {
   private withUnit(figure: string, unit: string | null): string {
     if (!unit) return figure;
     if (unit === '°') return `${figure}°`;
-    return `${figure}\u00a0${unit === 'teeth' && figure === '1' ? 'tooth' : this.name(unit)}`;
+    const name = unit === 'teeth' && figure === '1' ? 'tooth' : this.name(unit);
+    return `${figure} ${name}`.replaceAll(' ', '\u00a0');
   }
 
   private size(unit: string): number {

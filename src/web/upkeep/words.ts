@@ -1,3 +1,4 @@
+import { withUnitsTied } from '../configurator/sentences.js';
 import type { CatalogueEntity, ChangeKind } from '../generated/operations.js';
 
 export const ENTITIES: Readonly<Record<CatalogueEntity, string>> = {
@@ -20,8 +21,8 @@ export function counted(count: number, noun: string): string {
 }
 
 /** Where the API's advice names a command or a flag, the page names its own control. */
-export function withControlNames(sentence: string): string {
-  return sentence
+export function problemText(message: string): string {
+  return withUnitsTied(message)
     .replace(/"pitchline export [^"]*" writes/, '“Download the workbook” gives')
     .replace(/Give --decimal point/, 'Set “Decimal mark” to point')
     .replace(/, or --decimal comma/, ', or to comma')
@@ -39,5 +40,6 @@ export function inPresent(summary: string): string {
 /** A value that the API gives as text. */
 export function withUnit(value: string, unit: string | null): string {
   if (value === 'true' || value === 'false') return value === 'true' ? 'yes' : 'no';
-  return unit ? `${value}${unit === '°' ? '' : '\u00a0'}${unit}` : value;
+  if (!unit) return value;
+  return unit === '°' ? `${value}°` : `${value} ${unit}`.replaceAll(' ', '\u00a0');
 }

@@ -33,8 +33,8 @@ export function Pulleys({ belt }: BeltProps): JSX.Element {
           {stockPulleys
             .filter((pulley) => pulley.maxBeltWidthMm === widthMm)
             .map(({ teeth }) => teeth)
-            .join(', ')}{' '}
-          teeth
+            .join(', ')}
+          &nbsp;teeth
         </p>
       ))}
       {pulleyArticles.length > 0 && <h3>Pulleys to order</h3>}

@@ -8,7 +8,7 @@ import { Switch } from '../parts/switch.js';
 import { useAccess } from '../prices/access.js';
 import { minorUnits, moneyText, type PartsList } from '../prices/money.js';
 import { Price } from '../prices/price.js';
-import { designationText } from '../quotation/parts-table.js';
+import { withUnitsTied } from '../sentences.js';
 import { VARIANTS } from '../words.js';
 import type { Choice } from './choice.js';
 import { rowsAcross, type Row } from './rows.js';
@@ -131,7 +131,7 @@ export function SideBySide<T>({ choice, sideOf, notices, children }: Props<T>): 
           {across('Parts', ({ list }) =>
             list.lines.map(({ quantity, designation, total }, index) => (
               <p key={index}>
-                {quantity}&nbsp;×&nbsp;{designationText(designation)}
+                {quantity}&nbsp;×&nbsp;{withUnitsTied(designation)}
                 {total && list.lines.length > 1 && <small>{moneyText(total)}</small>}
               </p>
             )),

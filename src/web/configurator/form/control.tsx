@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useUnits } from '../navigation.js';
 import type { Field } from '../question/fields.js';
-import { inUnits } from '../sentences.js';
+import { inUnits, withUnitsTied } from '../sentences.js';
 
 export interface ControlProps<F extends Field = Field> {
   readonly field: F;
@@ -34,7 +34,7 @@ export function Remarks({
   const units = useUnits();
   return (
     <div class="remarks" id={`${field.path}-remarks`} aria-live="polite">
-      {problem && <p class="problem">{problem}</p>}
+      {problem && <p class="problem">{withUnitsTied(problem)}</p>}
       {children}
       {!problem && field.hint && <p>{inUnits(field.hint, units)}</p>}
     </div>

@@ -4,6 +4,7 @@ import { useNavigation } from '../navigation.js';
 import { Link } from '../parts/link.js';
 import { startOf, type Place } from '../question/address.js';
 import { IDENTIFY } from '../question/identify-form.js';
+import { withUnitsTied } from '../sentences.js';
 
 const EXAMPLES = ['25 T10/1250', 'optibelt ALPHA V 32 AT10/3200-HF', 'T10 125 teeth B=50'];
 
@@ -52,7 +53,7 @@ export function SearchBox({ problem }: { readonly problem: string | undefined })
           </button>
         </div>
         <div class="remarks" id="designation-remarks" aria-live="polite">
-          {problem && <p class="problem">{problem}</p>}
+          {problem && <p class="problem">{withUnitsTied(problem)}</p>}
         </div>
         <p class={designation ? 'examples spare' : 'examples'}>
           Such as

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Answer } from '../api/use-answer.js';
 import { useUnits } from '../navigation.js';
-import { inUnits } from '../sentences.js';
+import { inUnits, withUnitsTied } from '../sentences.js';
 import { withTabNames } from '../words.js';
 
 interface NoticesProps {
@@ -36,7 +36,7 @@ export function FailureBanner({
   return (
     answer.failure && (
       <div class="banner" role="alert">
-        <p>{answer.failure.message}</p>
+        <p>{withUnitsTied(answer.failure.message)}</p>
         {!answer.failure.field && (
           <button type="button" class="button" onClick={answer.retry}>
             Try again

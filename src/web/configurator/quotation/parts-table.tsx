@@ -2,12 +2,7 @@ import type { JSX } from 'preact';
 import { useUnits } from '../navigation.js';
 import { useAccess } from '../prices/access.js';
 import { moneyText, type Money, type PartsList } from '../prices/money.js';
-import { inUnits } from '../sentences.js';
-
-/** A part is ordered as it is written, whatever the units shown. A figure keeps its unit. */
-export function designationText(designation: string): string {
-  return designation.replace(/(\d) (?=mm|teeth)/g, '$1\u00a0');
-}
+import { inUnits, withUnitsTied } from '../sentences.js';
 
 interface Props {
   readonly list: PartsList;
@@ -46,7 +41,7 @@ export function PartsTable({ list, heading, notes }: Props): JSX.Element {
             <tr key={index}>
               <td>{quantity}&nbsp;×</td>
               <th scope="row">
-                {designationText(designation)} {supplier && <small>{supplier}</small>}
+                {withUnitsTied(designation)} {supplier && <small>{supplier}</small>}
               </th>
               {notes && (
                 <td class="muted">

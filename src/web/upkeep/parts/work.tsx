@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Failure } from '../../configurator/api/request.js';
+import { withUnitsTied } from '../../configurator/sentences.js';
 
 type Task = (signal: AbortSignal, onStep: (step: string) => void) => Promise<void>;
 
@@ -56,7 +57,7 @@ function explain({ message, extensions }: Failure): string {
     case 'FORBIDDEN':
       return 'The server does not accept your token any more. Nothing was saved. Sign out, and sign in again.';
     default:
-      return message;
+      return withUnitsTied(message);
   }
 }
 

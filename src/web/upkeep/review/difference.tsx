@@ -1,6 +1,7 @@
 // What a preview or a stored revision changes, figure by figure.
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { withUnitsTied } from '../../configurator/sentences.js';
 import { capitalised } from '../../configurator/words.js';
 import type { DifferencePageFragment as Page } from '../../generated/operations.js';
 import type { DifferencePage } from '../change.js';
@@ -76,7 +77,7 @@ function Stronger({ code, reasons }: Page['strongerBelts'][number]): JSX.Element
       <dt>{code}</dt>
       <dd>
         {reasons.slice(0, isWhole ? undefined : REASONS_SHOWN).map((reason) => (
-          <p key={reason}>{reason}</p>
+          <p key={reason}>{withUnitsTied(reason)}</p>
         ))}
         {!isWhole && (
           <button type="button" class="link" onClick={() => setWhole(true)}>
@@ -113,7 +114,7 @@ function RecordFold({ record, place, more }: FoldProps): JSX.Element {
           {figures.map(({ place: where, label, unit, old, new: fresh }, index) => (
             <tr key={index}>
               <td>
-                {capitalised(label)} <span class="muted">{where}</span>
+                {capitalised(label)} <span class="muted">{where && withUnitsTied(where)}</span>
               </td>
               {kind !== 'ADDED' && <td>{old === null ? '–' : <del>{withUnit(old, unit)}</del>}</td>}
               {kind !== 'REMOVED' && (

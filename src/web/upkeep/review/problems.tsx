@@ -6,7 +6,7 @@ import type {
   ReadSheetFragment as Sheet,
   Severity,
 } from '../../generated/operations.js';
-import { counted, withControlNames } from '../words.js';
+import { counted, problemText } from '../words.js';
 import type { Spot } from './belt-preview.js';
 
 const PAGE_SIZE = 15;
@@ -69,7 +69,7 @@ export function Problems({ problems, sheets, onShow }: Props): JSX.Element | nul
             <p class="place">
               {placeOf(problem)} <small>{problem.file}</small>
             </p>
-            <p>{withControlNames(problem.message)}</p>
+            <p>{problemText(problem.message)}</p>
           </li>
         ))}
       </ul>

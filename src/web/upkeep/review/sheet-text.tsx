@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { withUnitsTied } from '../../configurator/sentences.js';
 import type {
   PlacedProblemFragment as Problem,
   ReadSheetFragment as Sheet,
 } from '../../generated/operations.js';
-import { counted, withControlNames, withUnit } from '../words.js';
+import { counted, problemText, withUnit } from '../words.js';
 import type { Spot } from './belt-preview.js';
 import { SeverityTag } from './problems.js';
 
@@ -38,11 +39,11 @@ export function SheetText({ sheet, problems, spot }: Props): JSX.Element {
       >
         <small>{number}</small>
         <div>
-          <samp>{text.replaceAll('\t', '   ')}</samp>
+          <samp>{withUnitsTied(text).replaceAll('\t', '   ')}</samp>
           <Read figures={figures} />
           {found.map(({ severity, message }, place) => (
             <p key={place} class="remark">
-              <SeverityTag severity={severity} /> {withControlNames(message)}
+              <SeverityTag severity={severity} /> {problemText(message)}
             </p>
           ))}
         </div>
@@ -76,7 +77,7 @@ function Read({ figures }: { readonly figures: readonly Figure[] }): JSX.Element
   );
   const chip = ({ path, row, value, unit }: Figure): JSX.Element => (
     <span key={path}>
-      {row && row !== (unit ? `${value} ${unit}` : value) && `${row}: `}
+      {row && row !== (unit ? `${value} ${unit}` : value) && `${withUnitsTied(row)}: `}
       <b>{withUnit(value, unit)}</b>{' '}
     </span>
   );
