@@ -227,13 +227,24 @@ test('a downloaded workbook takes a later change back, and a range and prices ar
   await save(page);
   expect(stored().belts).toHaveLength(5 + 37);
 
-  await drop(page, { 'prices.csv': fs.readFileSync('docs/guides/made-up-prices/prices.csv') });
+  const prices = fs.readFileSync('docs/guides/made-up-prices/prices.csv', 'utf8');
+  await drop(page, { 'prices.csv': prices });
   await page.locator('summary', { hasText: FLEX_T10 }).click();
   await page.locator('.changes ins').first().waitFor();
-  expect(await text(page, '.changes tbody')).toMatch(/width 12 mm 20\.70? EUR/);
+  expect(await text(page, '.changes tbody')).toMatch(/width 12 mm €20\.70 /);
   await inspect(page, 'prices');
   await save(page);
   expect(codesOf(stored().data.beltPrices)).toContain(FLEX_T10);
+
+  await drop(page, { 'prices.csv': prices.replace('20.70,12.00', '1234.50,12.125') });
+  await page.locator('.changes del').first().waitFor();
+  expect(await texts(page, '.changes :is(del, ins)')).toEqual([
+    '€20.70',
+    '€1,234.50',
+    '€12.00',
+    '€12.125',
+  ]);
+  await inspect(page, 'dearer');
 });
 
 test('the token is in no address, and lasts until one signs out or leaves the tab', async () => {

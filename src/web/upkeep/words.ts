@@ -1,3 +1,4 @@
+import { moneyText } from '../configurator/prices/money.js';
 import { withUnitsTied } from '../configurator/sentences.js';
 import type { CatalogueEntity, ChangeKind } from '../generated/operations.js';
 
@@ -37,9 +38,10 @@ export function inPresent(summary: string): string {
   );
 }
 
-/** A value that the API gives as text. */
+/** A value that the API gives as text. The unit of a price is its currency. */
 export function withUnit(value: string, unit: string | null): string {
   if (value === 'true' || value === 'false') return value === 'true' ? 'yes' : 'no';
   if (!unit) return value;
+  if (/^[A-Z]{3}$/.test(unit)) return moneyText({ amount: value, currency: unit });
   return unit === '°' ? `${value}°` : `${value} ${unit}`.replaceAll(' ', '\u00a0');
 }

@@ -7,12 +7,16 @@ export function placesOf({ amount }: Money): number {
   return amount.split('.')[1]?.length ?? 0;
 }
 
-/** Formatted from its text, so that no digit passes through a binary number. */
+/**
+ * With the currency's decimals, and any more that a stored price has. Formatted from its text, so
+ * that no digit passes through a binary number.
+ */
 export function moneyText(money: Money): string {
-  const places = placesOf(money);
+  const options = { style: 'currency', currency: money.currency } as const;
+  const usual = new Intl.NumberFormat('en-GB', options).resolvedOptions().minimumFractionDigits;
+  const places = Math.max(placesOf(money), usual ?? 0);
   return new Intl.NumberFormat('en-GB', {
-    style: 'currency',
-    currency: money.currency,
+    ...options,
     minimumFractionDigits: places,
     maximumFractionDigits: places,
   }).format(money.amount as `${number}`);
