@@ -54,6 +54,10 @@ export class Units {
     return this.withUnit(this.figure(value, unit ?? '', digits), unit);
   }
 
+  showIfKnown(value: number | null | undefined, unit: string): string | null {
+    return value === null || value === undefined ? null : this.show(value, unit);
+  }
+
   /** A figure that someone typed or printed: whole, unless it is the long result of a conversion. */
   given(value: number, unit: string): string {
     const shown = this.fromMetric(value, unit);

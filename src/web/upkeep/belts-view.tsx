@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { CatalogueView } from '../configurator/catalogue/catalogue-view.js';
 import { NavigationContext, type Navigation } from '../configurator/navigation.js';
+import { Button } from '../configurator/parts/button.js';
 import { readAddress, startOf } from '../configurator/question/address.js';
 import type { Change } from './change.js';
-import { Button } from './parts/button.js';
 
 /** The configurator's catalogue, with a way to delete the open belt. */
 export function BeltsView({

@@ -1,12 +1,10 @@
 // What is shown in place of the desk to those who may not change the catalogue.
 import type { JSX } from 'preact';
-import { request } from '../configurator/api/request.js';
+import { PATIENCE_MS, request } from '../configurator/api/request.js';
 import { keepToken } from '../configurator/api/token.js';
+import { Button } from '../configurator/parts/button.js';
 import { TokenForm } from '../configurator/parts/token-form.js';
 import { AdminAccessDocument } from '../generated/operations.js';
-import { Button } from './parts/button.js';
-
-const PATIENCE_MS = 15_000;
 
 export function SignIn({ onSignedIn }: { readonly onSignedIn: () => void }): JSX.Element {
   const tryToken = async (token: string): Promise<string | null> => {

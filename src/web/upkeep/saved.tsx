@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { Button } from '../configurator/parts/button.js';
 import type { WrittenFragment } from '../generated/operations.js';
 import type { Change } from './change.js';
-import { Button } from './parts/button.js';
 import { useArrival } from './parts/use-arrival.js';
 
 interface Props {

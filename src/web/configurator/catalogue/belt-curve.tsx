@@ -4,7 +4,7 @@ import { CurveDocument } from '../../generated/operations.js';
 import { request } from '../api/request.js';
 import { useAnswer } from '../api/use-answer.js';
 import { CapacityChart } from '../drawings/capacity-chart.js';
-import { ChoiceControl } from '../form/choice-controls.js';
+import { PlainChoice } from '../form/choice-controls.js';
 import { NumberControl } from '../form/number-control.js';
 import { useUnits } from '../navigation.js';
 import { FailureBanner, Notices } from '../parts/messages.js';
@@ -35,40 +35,23 @@ export function BeltCurve({ belt }: BeltProps): JSX.Element {
   );
 
   const curve = input && !answer.failure ? answer.data?.capacityCurve : undefined;
-  const choice = (
-    name: 'variant' | 'width',
-    label: string,
-    value: string,
-    options: [string, string][],
-  ): JSX.Element => (
-    <ChoiceControl
-      field={{
-        type: 'choice',
-        path: name,
-        label,
-        unset: value,
-        options: Object.fromEntries(options),
-      }}
-      value={value}
-      problem={undefined}
-      onChange={(text) => setChosen({ ...chosen, [name]: text })}
-    />
-  );
   return (
     <>
       <div class="fields curve-fields">
-        {choice(
-          'variant',
-          'Variant',
-          variant ?? '',
-          variants.map((each) => [each, VARIANTS[each]]),
-        )}
-        {choice(
-          'width',
-          'Width',
-          String(widthMm),
-          widths.map((each) => [String(each), units.show(each, 'mm')]),
-        )}
+        <PlainChoice
+          id="variant"
+          label="Variant"
+          value={variant ?? ''}
+          options={variants.map((each) => [each, VARIANTS[each]])}
+          onChange={(text) => setChosen({ ...chosen, variant: text })}
+        />
+        <PlainChoice
+          id="width"
+          label="Width"
+          value={String(widthMm)}
+          options={widths.map((each) => [String(each), units.show(each, 'mm')])}
+          onChange={(width) => setChosen({ ...chosen, width })}
+        />
         <NumberControl
           field={{ type: 'whole', path: 'pulleyTeeth', label: 'Pulley teeth' }}
           value={chosen.teeth}

@@ -39,6 +39,38 @@ export function ChoiceControl(props: ControlProps<ChoiceField>): JSX.Element {
   );
 }
 
+interface PlainChoiceProps {
+  readonly id: string;
+  readonly label: string;
+  readonly value: string;
+  readonly options: readonly (readonly [value: string, text: string])[];
+  readonly onChange: (value: string) => void;
+}
+
+/** A choice that is no input of a question, so it is never empty or wrong. */
+export function PlainChoice({
+  id,
+  label,
+  value,
+  options,
+  onChange,
+}: PlainChoiceProps): JSX.Element {
+  return (
+    <ChoiceControl
+      field={{
+        type: 'choice',
+        path: id,
+        label,
+        unset: value,
+        options: Object.fromEntries(options),
+      }}
+      value={value}
+      problem={undefined}
+      onChange={onChange}
+    />
+  );
+}
+
 export function FlagControl(props: ControlProps<ChoiceField>): JSX.Element {
   const { field, value, onChange } = props;
   const change = (text: string): void => onChange(text === field.unset ? '' : text);

@@ -35,8 +35,7 @@ export function widthsText({ widthsMm }: Replacement, units: Units): string {
 
 export function factsOf(replacement: Replacement, units: Units): [string, Fact[]][] {
   const { belt, variant, widthsMm, lengthMm, allowableCordForceN, comparison } = replacement;
-  const show = (value: number | null, unit: string): string | null =>
-    value === null ? null : units.show(value, unit);
+  const show = units.showIfKnown.bind(units);
   const strength: Fact[] = [
     ['Teeth, against the original', comparison && shareText(comparison.toothCapacityShare), 'wide'],
     ['Cords, against the original', comparison && shareText(comparison.cordCapacityShare), 'wide'],

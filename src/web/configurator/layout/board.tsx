@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { roundStep } from '../drawings/ticks.js';
 import { useUnits } from '../navigation.js';
-import { project, roundStep, steadyFrame, type Frame, type Size } from './frame.js';
+import { project, steadyFrame, type Frame, type Size } from './frame.js';
 import { nameOf, Plan, sizeOf } from './plan.js';
 import type { Point } from './plane.js';
 import type { Disc } from './sketch.js';

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { NavigationContext, useNavigation } from '../navigation.js';
+import { Button } from '../parts/button.js';
 import { Link } from '../parts/link.js';
 import { Switch } from '../parts/switch.js';
 import { startOf } from '../question/address.js';
@@ -73,14 +74,14 @@ export function Editor({ problems, ...answer }: Props): JSX.Element {
         <div class="tools">
           <div role="group" aria-label="Add a wheel">
             {Object.entries(ADDITIONS).map(([role, name]) => (
-              <Tool
+              <Button
                 key={role}
                 label={`Add ${name.toLowerCase()}`}
                 isOff={!sketch || count >= MOST_WHEELS}
-                onUse={() => add(role as keyof typeof ADDITIONS)}
+                onPress={() => add(role as keyof typeof ADDITIONS)}
               >
                 {`+ ${name}`}
-              </Tool>
+              </Button>
             ))}
           </div>
         </div>
@@ -140,12 +141,15 @@ export function Editor({ problems, ...answer }: Props): JSX.Element {
         <div class="tools">
           <div role="group" aria-label="Place in the belt’s order">
             <small aria-hidden="true">Order</small>
-            <Tool onUse={() => swap(-1)}>Earlier</Tool>
-            <Tool onUse={() => swap(1)}>Later</Tool>
+            <Button onPress={() => swap(-1)}>Earlier</Button>
+            <Button onPress={() => swap(1)}>Later</Button>
           </div>
-          <Tool isOff={count <= FEWEST_WHEELS} onUse={() => edit(edits.removeWheel(layout, index))}>
+          <Button
+            isOff={count <= FEWEST_WHEELS}
+            onPress={() => edit(edits.removeWheel(layout, index))}
+          >
             Remove
-          </Tool>
+          </Button>
         </div>
       </div>
 
@@ -158,38 +162,16 @@ export function Editor({ problems, ...answer }: Props): JSX.Element {
             </Link>
           ))}
         </p>
-        <Tool
-          onUse={() => {
+        <Button
+          onPress={() => {
             edit(edits.reverse(layout, trace.route));
             select((count - index) % count);
           }}
         >
           Reverse belt
-        </Tool>
+        </Button>
       </div>
     </section>
-  );
-}
-
-interface ToolProps {
-  readonly label?: string;
-  readonly isOff?: boolean;
-  readonly onUse: () => void;
-  readonly children: string;
-}
-
-/** A button that is truly disabled would drop the keyboard's focus. */
-function Tool({ label, isOff, onUse, children }: ToolProps): JSX.Element {
-  return (
-    <button
-      type="button"
-      class="button"
-      aria-label={label}
-      aria-disabled={isOff}
-      onClick={() => !isOff && onUse()}
-    >
-      {children}
-    </button>
   );
 }
 

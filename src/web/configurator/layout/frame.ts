@@ -57,9 +57,3 @@ export function steadyFrame(
   });
   return holdsAll && last.scale > 0.8 * best.scale ? last : best;
 }
-
-/** The least of 1, 2, 5, 10, 20 … that is at least `least`. */
-export function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
-}

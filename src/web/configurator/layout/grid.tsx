@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import { roundStep } from '../drawings/ticks.js';
 import { useUnits } from '../navigation.js';
-import { project, roundStep, type Frame } from './frame.js';
+import { project, type Frame } from './frame.js';
 
 const LEAST_SPACING = 44;
 /** Keeps figures out of the corners. */

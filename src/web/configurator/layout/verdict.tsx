@@ -82,10 +82,7 @@ export function WheelVerdict({
       facts={[
         ['Speed', units.show(load.speedRpm, '1/min')],
         ['Wrap', units.show(geometry.wrapAngleDeg, '°')],
-        [
-          'In mesh',
-          geometry.teethInMesh === null ? null : units.show(geometry.teethInMesh, 'teeth'),
-        ],
+        ['In mesh', units.showIfKnown(geometry.teethInMesh, 'teeth')],
         ['Teeth used', load.utilisation === null ? null : percent(load.utilisation)],
       ]}
     />

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Button } from './button.js';
 
 interface Props {
   readonly label: string;
@@ -11,20 +12,11 @@ interface Props {
 export function Pager({ label, page, size, total, onTurn }: Props): JSX.Element | null {
   const last = Math.max(1, Math.ceil(total / size));
   if (page === 1 && last === 1) return null;
-  // A button that is truly disabled would drop the keyboard's focus on the last page.
-  const turn = (text: string, to: number): JSX.Element => {
-    const exists = to >= 1 && to <= last;
-    return (
-      <button
-        type="button"
-        class="button"
-        aria-disabled={!exists}
-        onClick={() => exists && onTurn(to)}
-      >
-        {text}
-      </button>
-    );
-  };
+  const turn = (text: string, to: number): JSX.Element => (
+    <Button isOff={to < 1 || to > last} onPress={() => onTurn(to)}>
+      {text}
+    </Button>
+  );
   return (
     <nav class="pager" aria-label={label}>
       {turn('Previous', Math.min(page - 1, last))}

@@ -1,18 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { saveFile } from '../parts/save-file.js';
 import { csvFile } from './csv.js';
 import { fileNameOf, type Quotation } from './quotation.js';
-
-/** Long enough for a browser to start saving. */
-const LINK_LIFE_MS = 60_000;
-
-function save(file: Blob, name: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFE_MS);
-}
 
 /** The buttons that save a parts list. */
 export function Downloads({ quotation }: { readonly quotation: Quotation }): JSX.Element {
@@ -20,7 +10,7 @@ export function Downloads({ quotation }: { readonly quotation: Quotation }): JSX
   const name = fileNameOf(quotation);
   const saveXlsx = (): void => {
     import('./xlsx.js')
-      .then(async ({ xlsxFile }) => save(await xlsxFile(quotation), `${name}.xlsx`))
+      .then(async ({ xlsxFile }) => saveFile(await xlsxFile(quotation), `${name}.xlsx`))
       .catch(() => setFailed(true));
   };
   return (
@@ -28,7 +18,11 @@ export function Downloads({ quotation }: { readonly quotation: Quotation }): JSX
       <button type="button" class="button" onClick={saveXlsx}>
         Save as XLSX
       </button>
-      <button type="button" class="button" onClick={() => save(csvFile(quotation), `${name}.csv`)}>
+      <button
+        type="button"
+        class="button"
+        onClick={() => saveFile(csvFile(quotation), `${name}.csv`)}
+      >
         Save as CSV
       </button>
       {hasFailed && (

@@ -53,8 +53,7 @@ export function serviceFactorText(
 /** What there is to say of a proposal, under headings. The page and the sheet show the same. */
 export function figuresOf(selection: Basis, proposal: Design, units: Units): [string, Fact[]][] {
   const { rating } = proposal;
-  const show = (value: number | null | undefined, unit: string): string | null =>
-    value === null || value === undefined ? null : units.show(value, unit);
+  const show = units.showIfKnown.bind(units);
   const isRaised = proposal.serviceFactor !== selection.serviceFactor;
   const capacity: Fact[] = [
     ['Design load', show(proposal.designForceN, 'N')],
@@ -140,9 +139,8 @@ export function figuresOf(selection: Basis, proposal: Design, units: Units): [st
 }
 
 /** A frequency means nothing without its span, so the two are one fact. */
-export function fittingOf(tension: FittingFragment, units: Units): Fact[] {
-  const show = (value: number | null, unit: string): string | null =>
-    value === null ? null : units.show(value, unit);
+function fittingOf(tension: FittingFragment, units: Units): Fact[] {
+  const show = units.showIfKnown.bind(units);
   const { proppedFrequencyHz: proppedHz } = tension;
   return [
     ['Span tension', show(tension.spanTensionN, 'N')],

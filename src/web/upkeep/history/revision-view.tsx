@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Failure, request } from '../../configurator/api/request.js';
 import { useAnswer } from '../../configurator/api/use-answer.js';
+import { Button } from '../../configurator/parts/button.js';
 import { FailureBanner } from '../../configurator/parts/messages.js';
 import {
   RevisionDifferenceDocument,
@@ -8,7 +9,6 @@ import {
   type RevisionsQuery,
 } from '../../generated/operations.js';
 import { FIRST_PAGE, type DifferencePage } from '../change.js';
-import { Button } from '../parts/button.js';
 import { Downloads } from '../parts/download.js';
 import { Difference } from '../review/difference.js';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { ChoiceControl } from '../../configurator/form/choice-controls.js';
+import { Button } from '../../configurator/parts/button.js';
 import { Switch } from '../../configurator/parts/switch.js';
 import type { DecimalMark } from '../../generated/operations.js';
-import { Button } from '../parts/button.js';
 import { mayBeEither, type Draft, type DroppedFile } from './draft.js';
 
 interface Props {

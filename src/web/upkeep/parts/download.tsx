@@ -1,23 +1,19 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { request } from '../../configurator/api/request.js';
+import { Button } from '../../configurator/parts/button.js';
+import { saveFile } from '../../configurator/parts/save-file.js';
 import { ExportJsonDocument, ExportWorkbookDocument } from '../../generated/operations.js';
-import { Button } from './button.js';
 import { useWork, WorkStatus } from './work.js';
 
 type Format = 'xlsx' | 'json';
-
-const KEPT_MS = 60_000;
 
 async function download(format: Format, number: number | null, signal: AbortSignal): Promise<void> {
   const operation = format === 'xlsx' ? ExportWorkbookDocument : ExportJsonDocument;
   const { content, revision } = await request(operation, { revision: number }, signal);
   const bytes =
     format === 'xlsx' ? Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)) : content;
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
-  link.download = `catalogue-revision-${revision?.number ?? 0}.${format}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
+  const name = `catalogue-revision-${revision?.number ?? 0}.${format}`;
+  saveFile(new Blob([bytes], { type: 'application/octet-stream' }), name);
 }
 
 interface Props {

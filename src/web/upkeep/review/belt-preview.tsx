@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { DataSheet } from '../../configurator/catalogue/data-sheet.js';
 import { CapacityChart } from '../../configurator/drawings/capacity-chart.js';
-import { ChoiceControl } from '../../configurator/form/choice-controls.js';
+import { PlainChoice } from '../../configurator/form/choice-controls.js';
 import { VARIANTS } from '../../configurator/words.js';
 import type { BeltWithCurvesFragment as BeltWithCurves } from '../../generated/operations.js';
 import { useWork, WorkStatus } from '../parts/work.js';
@@ -58,7 +58,8 @@ export function BeltPreview({ preview, spot, onSpot }: Props): JSX.Element | nul
       <div class="heading">
         <h2>{chosen.sheet ? 'What was read' : 'The belt after saving'}</h2>
         {choices.length > 1 && (
-          <Choice
+          <PlainChoice
+            id="preview-belt"
             label="Belt"
             value={chosen.name}
             options={choices.map((each) => [each.name, each.code ?? each.name])}
@@ -105,7 +106,8 @@ function Curves({ sizeCurves }: BeltWithCurves): JSX.Element {
   return (
     <>
       <div class="fields curve-fields">
-        <Choice
+        <PlainChoice
+          id="preview-width"
           label="Width"
           value={width}
           options={widths.map((each) => [inMm(each), inMm(each)])}
@@ -114,24 +116,5 @@ function Curves({ sizeCurves }: BeltWithCurves): JSX.Element {
       </div>
       {series.length > 0 && <CapacityChart series={series} />}
     </>
-  );
-}
-
-interface ChoiceProps {
-  readonly label: string;
-  readonly value: string;
-  readonly options: readonly (readonly [value: string, text: string])[];
-  readonly onChange: (value: string) => void;
-}
-
-function Choice({ label, value, options, onChange }: ChoiceProps): JSX.Element {
-  const path = `preview-${label}`;
-  return (
-    <ChoiceControl
-      field={{ type: 'choice', path, label, unset: value, options: Object.fromEntries(options) }}
-      value={value}
-      problem={undefined}
-      onChange={onChange}
-    />
   );
 }

@@ -1,11 +1,11 @@
 // What a preview or a stored revision changes, figure by figure.
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Button } from '../../configurator/parts/button.js';
 import { withUnitsTied } from '../../configurator/sentences.js';
 import { capitalised } from '../../configurator/words.js';
 import type { DifferencePageFragment as Page } from '../../generated/operations.js';
 import type { DifferencePage } from '../change.js';
-import { Button } from '../parts/button.js';
 import { useWork, WorkStatus } from '../parts/work.js';
 import { counted, ENTITIES, KINDS, withUnit } from '../words.js';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { Button } from '../../configurator/parts/button.js';
 import { capitalised } from '../../configurator/words.js';
 import type { WrittenFragment } from '../../generated/operations.js';
 import type { Change } from '../change.js';
-import { Button } from '../parts/button.js';
 import { useArrival } from '../parts/use-arrival.js';
 import { useWork, WorkStatus } from '../parts/work.js';
 import { counted, inPresent } from '../words.js';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Failure } from '../../configurator/api/request.js';
+import { Button } from '../../configurator/parts/button.js';
 import type { WrittenFragment } from '../../generated/operations.js';
 import { write } from '../change.js';
-import { Button } from '../parts/button.js';
 import { useWork, WorkStatus } from '../parts/work.js';
 import { counted } from '../words.js';
 import { lossesOf } from './losses.js';

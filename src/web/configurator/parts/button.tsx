@@ -13,7 +13,7 @@ export function Button({ look, isOff = false, label, onPress, children }: Props)
   return (
     <button
       type="button"
-      class={`button ${look ?? ''}`}
+      class={look ? `button ${look}` : 'button'}
       aria-disabled={isOff}
       aria-label={label}
       onClick={() => isOff || onPress()}
