@@ -58,7 +58,7 @@ interface SupplierProps {
 
 function Supplier({ supplier, articles }: SupplierProps): JSX.Element {
   return (
-    <details class="supplier">
+    <details>
       <summary>
         {supplier}{' '}
         <small>{articles.length === 1 ? '1 pulley' : `${articles.length} pulleys`}</small>

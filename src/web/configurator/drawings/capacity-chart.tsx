@@ -55,7 +55,7 @@ export function CapacityChart({ series }: { readonly series: readonly Series[] }
   };
 
   return (
-    <figure class="drawing chart">
+    <figure class="drawing">
       <svg
         viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
         role="img"
