@@ -38,7 +38,10 @@ export const FABRICS: Readonly<Record<Fabric, string>> = {
   BOTH_SIDES: 'On both sides',
 };
 
-export const PARTS: Readonly<Record<LimitedBy, string>> = { TEETH: 'teeth', CORD: 'cords' };
+export const LIMITING_PARTS: Readonly<Record<LimitedBy, string>> = {
+  TEETH: 'teeth',
+  CORD: 'cords',
+};
 
 export const SOURCES: Readonly<Record<RuleSource, string>> = {
   SHEET: 'data sheet',

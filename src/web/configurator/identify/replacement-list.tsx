@@ -61,7 +61,7 @@ export function ReplacementList({ replacements, choice, rankOf }: Props): JSX.El
       <div class="row titles" aria-hidden="true">
         <span class="belt">Belt</span>
         <span class="strength">{choice.chosen.comparison ? 'Of the original' : 'Strength'}</span>
-        <span class="plot">Compare</span>
+        <span class="tick">Compare</span>
       </div>
       <ol>{replacements.map(row)}</ol>
       <CompareBar choice={choice} />

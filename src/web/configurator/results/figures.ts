@@ -2,7 +2,7 @@ import type { FittingFragment } from '../../generated/operations.js';
 import type { Basis, Design } from '../api/selection.js';
 import type { Fact } from '../parts/facts.js';
 import { rounded, type Units } from '../units.js';
-import { PARTS, VARIANTS } from '../words.js';
+import { LIMITING_PARTS, VARIANTS } from '../words.js';
 
 /** The span that the API's propped frequency is for. */
 const PROPPED_SPAN_MM = 1000;
@@ -33,7 +33,7 @@ export function sizeText({ rating: { variant, widthMm } }: Design, units: Units)
 }
 
 export function limitText({ limitedBy, governingCase }: Design): string {
-  return `limited by ${PARTS[limitedBy]}${governingCase === 'STARTING' ? ' at the start' : ''}`;
+  return `limited by ${LIMITING_PARTS[limitedBy]}${governingCase === 'STARTING' ? ' at the start' : ''}`;
 }
 
 /** A factor from the duty is never shown without its source. */

@@ -83,7 +83,7 @@ export function ProposalList({ proposals, choice }: Props): JSX.Element {
         <span class="width">Width</span>
         <span class="pulley">{chosen.__typename === 'LayoutDesign' ? 'Length' : 'Pulley'}</span>
         <span class="utilisation">Utilisation</span>
-        <span class="plot">Compare</span>
+        <span class="tick">Compare</span>
       </div>
       <ol>{proposals.map(row)}</ol>
       <CompareBar choice={choice} />

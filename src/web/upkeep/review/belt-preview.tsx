@@ -6,7 +6,7 @@ import { PlainChoice } from '../../configurator/form/choice-controls.js';
 import { VARIANTS } from '../../configurator/words.js';
 import type { BeltWithCurvesFragment as BeltWithCurves } from '../../generated/operations.js';
 import { useWork, WorkStatus } from '../parts/work.js';
-import { repeat, type Preview } from './preview.js';
+import { moreOfPreview, type Preview } from './preview.js';
 import { SheetText } from './sheet-text.js';
 
 /** A data sheet by its file's name or else a belt by its code, and a line to point out. */
@@ -47,7 +47,7 @@ export function BeltPreview({ preview, spot, onSpot }: Props): JSX.Element | nul
     if (shown || !written || code === null) return;
     work.start(`Working out ${code}`, async (signal) => {
       const more = { withBelt: true, belt: code, first: 0 };
-      const { writtenBelt } = await repeat(change, written, more, signal);
+      const { writtenBelt } = await moreOfPreview(change, written, more, signal);
       if (writtenBelt) setFetched((last) => [...last, writtenBelt]);
     });
   }, [code]);

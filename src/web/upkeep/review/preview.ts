@@ -54,8 +54,8 @@ export async function previewOf(
   }
 }
 
-/** More of a preview. It fails rather than mix two revisions. */
-export function repeat(
+/** Repeats the dry run, and fails rather than mix two revisions. */
+export function moreOfPreview(
   change: Change,
   { revision }: WrittenFragment,
   more: Partial<WriteOptions>,

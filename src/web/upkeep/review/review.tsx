@@ -10,7 +10,7 @@ import { counted, inPresent } from '../words.js';
 import { BeltPreview, type Spot } from './belt-preview.js';
 import { Difference } from './difference.js';
 import { Losses } from './losses.js';
-import { previewOf, repeat, type Preview } from './preview.js';
+import { moreOfPreview, previewOf, type Preview } from './preview.js';
 import { Problems } from './problems.js';
 import { SaveBar } from './save-bar.js';
 
@@ -111,7 +111,9 @@ function Findings({ preview }: { readonly preview: Preview }): JSX.Element {
       {written && (
         <Difference
           first={written.difference}
-          more={async (page, signal) => (await repeat(change, written, page, signal)).difference}
+          more={async (page, signal) =>
+            (await moreOfPreview(change, written, page, signal)).difference
+          }
         />
       )}
       <BeltPreview preview={preview} spot={spot} onSpot={setSpot} />
