@@ -7,6 +7,7 @@ import type { HistoryOptions, RestoreOptions } from './history.js';
 import type { ImportOptions } from './import.js';
 import { followLauncher } from './launcher.js';
 import type { ReadOptions } from './read.js';
+import { tuneCommand } from './runtime.js';
 import { loadSettings, warnOfUnreadSettings } from './settings-file.js';
 
 const STORAGE_HELP = `
@@ -129,6 +130,7 @@ for (const command of program.commands) {
   });
 }
 
+tuneCommand();
 followLauncher(process.env);
 // A reader such as `head` may close the pipe early; the work goes on.
 process.stdout.on('error', () => undefined);

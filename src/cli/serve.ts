@@ -10,13 +10,13 @@ import { createLogger } from '../server/logging.js';
 import { describeDatabase, readSettings, type Settings } from '../server/settings.js';
 import { endJobs } from '../subprocess/job-queue.js';
 import { causeOf, CommandError } from './command-error.js';
-import { tuneRuntime } from './runtime.js';
+import { tuneServer } from './runtime.js';
 
 const SHORTEST_SOUND_TOKEN = 16;
 
 export async function serve(env: NodeJS.ProcessEnv): Promise<void> {
   const settings = readSettings(env);
-  tuneRuntime();
+  tuneServer();
   await probePort(settings);
   const logger = await createLogger(settings.logLevel);
   // The server's modules load while the database opens.
