@@ -6,12 +6,13 @@ const shared = {
   roots: ['<rootDir>/test'],
 };
 
-/** Suites that need more than npm gives: a Postgres server, Chromium, or minutes of installing. */
-const optional = ['postgres', 'browser', 'install'];
+/** Suites that need more than npm gives: Postgres, Chromium, a mount, or minutes of installing. */
+const optional = ['postgres', 'browser', 'disk', 'install'];
 
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   workerIdleMemoryLimit: '1GB',
   projects: [
     {

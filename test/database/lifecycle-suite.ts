@@ -42,7 +42,7 @@ export function describeLifecycle(newPlace: () => Promise<string>): void {
 
     test('kill -9 leaves the old catalogue during a write, and the new one after it', async () => {
       const place = await newPlace();
-      const interrupted = spawnStore(place, '1000');
+      const interrupted = spawnStore(place, 'write', madeUpCatalogue(1000));
       await interrupted.printed(/progress 40\n/);
       await interrupted.kill();
       const store = await openAt(place);
@@ -50,7 +50,7 @@ export function describeLifecycle(newPlace: () => Promise<string>): void {
       expect(store.catalogue.revision.number).toBe(1);
       await store.close();
 
-      const finished = spawnStore(place, '60');
+      const finished = spawnStore(place, 'write', madeUpCatalogue(60));
       await finished.printed(/saved/);
       await finished.kill();
       expect((await openAt(place)).catalogue.data).toEqual(madeUpCatalogue(60));

@@ -14,5 +14,7 @@ export default class PlainGlobals extends TestEnvironment {
     } finally {
       vm.createContext = createContext;
     }
+    // Jest's 100 frames are mapped to their sources for each error that a fuzz test provokes.
+    this.global.Error.stackTraceLimit = 10;
   }
 }

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { builtInData } from '../../src/built-in.js';
-import type { BeltData } from '../../src/catalogue/data.js';
+import type { BeltData, CatalogueData } from '../../src/catalogue/data.js';
 import type { CatalogueStore, Edit } from '../../src/catalogue/store.js';
 import type { OnEvent } from '../../src/database/follower.js';
 import { openStore } from '../../src/database/open-store.js';
@@ -19,13 +19,14 @@ export async function openAt(place: string, onEvent?: OnEvent) {
   return store;
 }
 
-/** Opens a store in a process of its own; store-process.ts lists the tasks. */
-export function spawnStore(place: string, task: string) {
-  const args = ['--import', 'tsx', 'test/support/store-process.ts', place, task];
+/** Opens a store in a process of its own; store-process.js lists the tasks. */
+export function spawnStore(place: string, task: string, data?: CatalogueData) {
+  const args = ['--liftoff-only', 'test/support/store-process.js', place, task];
   const child = spawn(process.execPath, args, {
     cwd: packagePath(''),
     stdio: ['pipe', 'pipe', 'inherit'],
   });
+  if (data) child.stdin.write(`${JSON.stringify(data)}\n`);
   const ended = once(child, 'close');
   let output = '';
   child.stdout.on('data', (chunk) => (output += chunk));

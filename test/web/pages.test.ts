@@ -9,7 +9,12 @@ const asset = (pattern: RegExp) => `assets/${ASSETS.find((name) => pattern.test(
 let server: TestServer;
 beforeAll(async () => void (server = await startTestServer()));
 afterAll(() => server.close());
-const get = (path: string, headers = {}) => fetch(`${server.url}/${path}`, { headers });
+
+/** Read to its end, since an unread answer would hold its socket open. */
+async function get(path: string, headers = {}) {
+  const response = await fetch(`${server.url}/${path}`, { headers });
+  return new Response(await response.arrayBuffer(), response);
+}
 
 test("the configurator's first page is under 150 kB gzipped, fonts included", () => {
   const html = readFileSync('dist/web/configurator.html', 'utf8');
@@ -76,8 +81,7 @@ test.each(['', 'upkeep', 'graphql', 'graphql?query={families{code}}'])(
 
 test('every file of the build is served, and may be kept for good', async () => {
   for (const name of ASSETS) {
-    const { status, headers, body } = await get(`assets/${name}`);
-    await body?.cancel();
+    const { status, headers } = await get(`assets/${name}`);
     expect([name, status, headers.get('cache-control')]).toEqual([
       name,
       200,
