@@ -16,7 +16,6 @@ import { Metrics } from './metrics.js';
 import { registerPages } from './pages.js';
 import type { Settings } from './settings.js';
 import { registerHealth, registerMetrics } from './status-routes.js';
-import { warmUp } from './warm-up.js';
 
 export interface AppOptions {
   readonly store: CatalogueStore;
@@ -76,9 +75,7 @@ export async function createApp(options: AppOptions): Promise<FastifyInstance> {
 
   const buildId = readPackageFile('dist/build-id');
   const { cacheSeconds } = settings;
-  const schema = createSchema();
-  await warmUp(schema, { catalogue: store.catalogue, store, admin: 'OFF', priceAccess: 'PUBLIC' });
-  const apollo = createApollo(schema, { buildId, cacheSeconds, metrics, compiles }, logger);
+  const apollo = createApollo(createSchema(), { buildId, cacheSeconds, metrics, compiles }, logger);
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
 

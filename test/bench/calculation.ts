@@ -25,17 +25,24 @@ function msOf(work: () => unknown): number {
   return performance.now() - start;
 }
 
-/** Each job's median over the rounds. They take turns, as on a server, and a first round warms up. */
+/**
+ * Each job's median over the rounds, of its mean in a round: a median there would hide a few dear
+ * questions. They take turns, as on a server, and a first round warms up.
+ */
 function medians(perRound: number, jobs: ((question: number) => unknown)[]): number[] {
-  const median = (count: number, value: (index: number) => number) =>
+  const meanMs = (job: (question: number) => unknown, round: number) =>
+    msOf(() => {
+      for (let index = 0; index < perRound; index++) job(round * perRound + index);
+    }) / perRound;
+  const [, ...rounds] = Array.from({ length: 1 + ROUNDS }, (_, round) =>
+    jobs.map((job) => meanMs(job, round)),
+  );
+  const medianOf = (job: number) =>
     quantile(
-      Array.from({ length: count }, (_, index) => value(index)),
+      rounds.map((round) => round[job]!),
       0.5,
     );
-  const rounds = Array.from({ length: 1 + ROUNDS }, (_, round) =>
-    jobs.map((job) => median(perRound, (index) => msOf(() => job(round * perRound + index)))),
-  );
-  return jobs.map((_, job) => Number(median(ROUNDS, (at) => rounds[1 + at]![job]!).toPrecision(2)));
+  return jobs.map((_, job) => Number(medianOf(job).toPrecision(2)));
 }
 
 function benchSizes(): void {

@@ -33,7 +33,7 @@ const weighingPulleys = (order: string) => ({
     `rankBelts(input: { torqueNm: 150, speedRpm: 20, allWidths: true, beltLengthMm: 20000, shaftMm: 60, orderBy: ${order}, ${HUGE} }, first: 100, offset: 2000) { totalCount }`,
   ),
   [`${order} drives with shafts`]: aliased(
-    `designDrive(input: { ${drive(600, 25, 300, 6000, 8, order)}, ${SHAFTS} }, first: 100, offset: 900) { totalCount }`,
+    `designDrive(input: { ${drive(600, 25, 300, 6000, 8, order)}, ${SHAFTS} }, first: 100, offset: 20000) { totalCount }`,
   ),
   [`${order} stiff axes`]: aliased(
     `designLinearAxis(input: { ${AXIS}, maxPositionErrorMm: 1, minNaturalFrequencyHz: 20, orderBy: ${order} }, first: 100) { totalCount }`,

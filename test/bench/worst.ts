@@ -49,11 +49,32 @@ async function largestAdmitted(url: string, make: (n: number) => Request): Promi
   return low;
 }
 
+const settingsFor = async (belts: number) => ({
+  DATABASE_URL: await databaseOf(belts, { hasPrices: true }),
+  PITCHLINE_PRICES: 'public',
+});
+
 export async function benchWorst(): Promise<void> {
-  const env = {
-    DATABASE_URL: await databaseOf(1000, { hasPrices: true }),
-    PITCHLINE_PRICES: 'public',
-  };
+  await benchLargestAdmitted();
+  await benchLargeCatalogue();
+}
+
+/** The first of these also build the indexes. */
+async function benchLargeCatalogue(): Promise<void> {
+  const head = 'Each calculation once, on a new server with 10,000 belts';
+  printHead(head, 'Request', 'Whole, ms', 'Loop held, ms');
+  const rows: [string, number, number][] = [];
+  await withServer(PITCHLINE, await settingsFor(sized(10_000, 1000)), async ({ url }) => {
+    for (const [name, make] of Object.entries(WORST_CALCULATIONS)) {
+      const { total, held } = await measure(url, bodyOf(make(1)));
+      rows.push([name, total, held]);
+    }
+  });
+  for (const row of rows.sort((a, b) => b[2] - a[2])) printRow(...row);
+}
+
+async function benchLargestAdmitted(): Promise<void> {
+  const env = await settingsFor(1000);
   printHead(
     'The dearest requests within the limits, with 1,000 belts: slowest of 9',
     'Request',
