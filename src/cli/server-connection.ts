@@ -56,6 +56,7 @@ export function connectTo(address: string, env: NodeJS.ProcessEnv): Connection {
   if (!url?.protocol.startsWith('http') || url.username !== '' || url.password !== '') {
     throw new CommandError('--url must look like http://127.0.0.1:4000/graphql, with no password.');
   }
+  if (url.pathname === '/') url.pathname = '/graphql';
   const token = readAdminToken(env);
   if (token === null)
     throw new CommandError("--url needs the server's PITCHLINE_ADMIN_TOKEN to be set.");
