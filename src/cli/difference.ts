@@ -1,6 +1,7 @@
 // What the commands show of a difference: a bounded part, or one record in full.
 import type { Change } from '../catalogue/changes.js';
 import type { DifferencePages, RecordDelta, StrongerBelt } from '../catalogue/history.js';
+import { isCurrency, paddedAmount } from '../catalogue/prices/money.js';
 import { MAX_PAGE_SIZE } from '../engineering/input/page.js';
 import { figuresOf, type FigureChange } from '../history/figure-changes.js';
 
@@ -41,13 +42,22 @@ export function recordLine({
 /** The figures of an added or removed record are shown only when it is asked for by its code. */
 export function figureLines(record: ShownRecord, show?: string): string[] {
   if (record.kind !== 'CHANGED' && show === undefined) return [];
+  const currencies = new Map(
+    record.figures.filter(({ field }) => field === 'currency').map((each) => [each.place, each]),
+  );
   const lines = record.figures.map(({ place, field, unit, old, new: fresh }) => {
-    const text = (value: string | null): string =>
-      value === null ? 'none' : unit === null ? value : `${value} ${unit}`;
-    return `  ${place === null ? '' : `${place}: `}${field} ${text(old)} → ${text(fresh)}`;
+    // An amount comes with no unit where its row's currency changes too.
+    const currency = field === 'currency' ? undefined : currencies.get(place);
+    const [from, to] = [unit ?? currency?.old ?? null, unit ?? currency?.new ?? null];
+    return `  ${place === null ? '' : `${place}: `}${field} ${withUnit(old, from)} → ${withUnit(fresh, to)}`;
   });
   const more = record.figureCount - lines.length;
   return more > 0 ? [...lines, `  … and ${more} more; --show with the code lists all.`] : lines;
+}
+
+function withUnit(value: string | null, unit: string | null): string {
+  if (value === null || unit === null) return value ?? 'none';
+  return `${isCurrency(unit) ? paddedAmount(value, unit) : value} ${unit}`;
 }
 
 export function strongerLines({ strongerBelts, strongerBeltCount }: ShownDifference): string[] {

@@ -9,7 +9,7 @@ export interface FigureChange {
   /** The rows that it lies in, such as "width 25 mm, variant V"; null on the record itself. */
   readonly place: string | null;
   readonly field: string;
-  /** The field in words, without its unit. */
+  /** The field in words, without its unit. An amount whose currency changes names both here. */
   readonly label: string;
   readonly unit: string | null;
   /** Exact, as in the JSON format; null where there is none. */
@@ -22,8 +22,8 @@ interface Found {
   readonly name: string;
   readonly field: Field;
   readonly values: Pair<unknown>;
-  /** The row's, unless that changes too. */
-  readonly currency?: unknown;
+  /** Of an amount: its row's currency, or both where that changes. */
+  readonly currencies?: readonly string[];
 }
 
 const UNIT_IN_NAME = /([NW]PerMm|MmPerM|KgPerM|MPerS|ShoreA|Percent|Rpm|Deg|Kg|Mm|N)$/;
@@ -36,13 +36,13 @@ export function figuresOf({ entity, delta }: RecordDelta, span: Span): FigureCha
   if (span[0] === span[1]) return [];
   return findFigures(JSON.parse(delta) as Pair, SECTION_SHAPES[SECTION_OF[entity]], [], [])
     .slice(...span)
-    .map(({ within, name, field, values, currency }) => ({
+    .map(({ within, name, field, values, currencies: [currency = null, newCurrency] = [] }) => ({
       place:
         within.map((step) => (typeof step === 'string' ? step : placeOf(...step))).join(', ') ||
         null,
       field: name,
-      label: labelOf(name),
-      unit: unitOf(field) ?? (field.kind === 'decimal' ? textOf(currency) : null),
+      label: labelOf(name) + (newCurrency ? ` (${String(currency)} → ${newCurrency})` : ''),
+      unit: unitOf(field) ?? (newCurrency ? null : currency),
       old: textOf(values[0]),
       new: textOf(values[1]),
     }));
@@ -56,8 +56,6 @@ function findFigures(
   found: Found[],
 ): Found[] {
   const countBefore = found.length;
-  const currency =
-    old && fresh && old.currency !== fresh.currency ? null : (old ?? fresh)?.currency;
   // The place names a row that came or went already. A part has no such fields.
   const naming = typeof within.at(-1) === 'string' || (old && fresh) ? [] : namingFields(shape);
   for (const [name, member] of Object.entries(shape.members)) {
@@ -75,8 +73,11 @@ function findFigures(
       const entry = { within, name, field: member.item };
       for (const figure of gone ?? []) found.push({ ...entry, values: [figure, null] });
       for (const figure of come ?? []) found.push({ ...entry, values: [null, figure] });
+    } else if (member.kind === 'decimal') {
+      const currencies = [...new Set([old, fresh].flatMap((row) => textOf(row?.currency) ?? []))];
+      found.push({ within, name, field: member, values, currencies });
     } else {
-      found.push({ within, name, field: member, values, currency });
+      found.push({ within, name, field: member, values });
     }
   }
   const { key: name } = shape;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { canonicalCatalogue } from '../../src/catalogue/canonical.js';
 import type { CatalogueData } from '../../src/catalogue/data.js';
+import { figureLines } from '../../src/cli/difference.js';
 import { compare } from '../../src/history/difference.js';
 import { digestOf } from '../../src/history/digest.js';
 import { figuresOf } from '../../src/history/figure-changes.js';
@@ -65,23 +66,36 @@ test("so are a profile's", () => {
   ]);
 });
 
-test('a price has its currency for a unit, unless that changes too', () => {
-  const priced = (currency: string, ...amounts: string[]) => {
-    const size = { variant: 'FLEX', widthMm: 50, currency };
-    const prices = [null, 800].map((lengthMm, row) => ({
-      ...size,
-      lengthMm,
-      perPiece: amounts[row],
-    }));
-    return canonicalCatalogue({ ...dataOf(), beltPrices: [{ code: 'OTHER', prices } as any] });
-  };
+const priced = (currency: string, ...amounts: string[]) => {
+  const size = { variant: 'FLEX', widthMm: 50, currency };
+  const prices = [null, 800].map((lengthMm, row) => ({
+    ...size,
+    lengthMm,
+    perPiece: amounts[row],
+  }));
+  return canonicalCatalogue({ ...dataOf(), beltPrices: [{ code: 'OTHER', prices } as any] });
+};
+
+test('a price has its currency for a unit, and names both where that changes too', () => {
   expect(figures(priced('EUR', '40', '30'), priced('EUR', '40', '32.5'))).toEqual([
     ['variant FLEX, width 50 mm, length 800 mm', 'per piece', '30', '32.5', 'EUR'],
   ]);
   expect(figures(priced('EUR', '40', '30'), priced('CHF', '38', '30')).slice(0, 2)).toEqual([
     ['variant FLEX, width 50 mm', 'currency', 'EUR', 'CHF', null],
-    ['variant FLEX, width 50 mm', 'per piece', '40', '38', null],
+    ['variant FLEX, width 50 mm', 'per piece (EUR → CHF)', '40', '38', null],
   ]);
+});
+
+test.each([
+  ['EUR', '20.7', 'EUR', '21', '20.70 EUR → 21.00 EUR'],
+  ['EUR', '0.125', 'EUR', '1.999999', '0.125 EUR → 1.999999 EUR'],
+  ['JPY', '1200', 'JPY', '1200.5', '1200 JPY → 1200.5 JPY'],
+  ['EUR', '40', 'KWD', '13.5', '40.00 EUR → 13.500 KWD'],
+])('the commands print %s %s and %s %s as money', (from, old, to, fresh, printed) => {
+  const [record] = compare(priced(from, old, '1'), priced(to, fresh, '1')).difference.records;
+  const lines = figureLines({ ...record!, figures: figuresOf(record!, [0, 9]) });
+  expect(lines).toContain(`  variant FLEX, width 50 mm: perPiece ${printed}`);
+  expect(lines.includes(`  variant FLEX, width 50 mm: currency ${from} → ${to}`)).toBe(from !== to);
 });
 
 /** Drops rows and changes figures here and there, at any depth, and keeps the rest. */

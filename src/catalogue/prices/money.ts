@@ -21,6 +21,13 @@ export function placesOf(currency: string): number {
   return THOUSANDTHS.includes(currency) ? 3 : 2;
 }
 
+/** A stored decimal with at least its currency's places, as in 20.70. Further ones are kept. */
+export function paddedAmount(decimal: string, currency: string): string {
+  const [whole = '', fraction = ''] = decimal.split('.');
+  const places = fraction.padEnd(placesOf(currency), '0');
+  return places === '' ? whole : `${whole}.${places}`;
+}
+
 export function moneyOf(minorUnits: bigint, currency: string): Money {
   const places = placesOf(currency);
   const digits = String(minorUnits).padStart(places + 1, '0');
