@@ -119,6 +119,23 @@ test.each<[string, Change]>([
   expect(findings[0]).toMatch(/^SUSPICIOUS/);
 });
 
+test.each([0, 3, 6])('width %i is out of proportion with six times its forces', (index) => {
+  const findings = findingsAfter(({ at10 }) => {
+    at10.widths[index].breakingForceN *= 6;
+    at10.widths[index].limits[0].allowableCordForceN *= 6;
+  });
+  expect(findings).toEqual([
+    expect.stringMatching(/^SUSPICIOUS breakingForceN is \d+, about 6 times off its neighbours/),
+    expect.stringMatching(/^SUSPICIOUS allowableCordForceN is \d+, about 6 times off/),
+  ]);
+});
+
+test.each([2.5, 0.4])('so is a width with %d times its weight', (factor) => {
+  expect(findingsAfter(({ at10 }) => (at10.widths[2].weightKgPerM *= factor))).toEqual([
+    expect.stringMatching(/^SUSPICIOUS weightKgPerM .* off its neighbours/),
+  ]);
+});
+
 test('a rise within the rounding of a printed power is not suspicious', () => {
   // 0.018 W/mm makes 5.4 N/mm, but may be 0.0175 rounded up.
   const change: Change = ({ flex }) => {

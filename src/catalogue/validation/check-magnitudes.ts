@@ -20,6 +20,7 @@ export function checkMagnitudes(
   [low, high]: Range,
   unit: string,
   review: Review,
+  mostTimesOff = MOST_TIMES_OFF,
 ): void {
   const isUsual = ({ size }: Sample): boolean => size >= low && size <= high;
   const unusual = column.filter((sample) => !isUsual(sample));
@@ -36,7 +37,7 @@ export function checkMagnitudes(
     const first = Math.max(0, Math.min(index - 1, usual.length - 3));
     const neighbours = usual.slice(first, first + 3).filter((sample) => sample.row !== row);
     const times = Math.min(...neighbours.map((n) => Math.max(n.size / size, size / n.size)));
-    if (neighbours.length > 0 && times > MOST_TIMES_OFF) {
+    if (neighbours.length > 0 && times > mostTimesOff) {
       const message = `${field} is ${value}, about ${Math.round(times)} times off its neighbours.`;
       review.suspect(row, field, message);
     }

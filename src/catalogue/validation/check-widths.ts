@@ -8,6 +8,8 @@ const USUAL_WEIGHT: Range = [0.0002, 0.1];
 const USUAL_BREAKING_FORCE: Range = [8, 7500];
 const USUAL_CORD_FORCE: Range = [2, 1900];
 const USUAL_STIFFNESS: Range = [300, 290_000];
+/** Cords and weight grow with the width. For each mm, bundled neighbours differ by 1.2 times at most. */
+const MOST_TIMES_OFF = 2;
 
 /** The profile is null where it is unknown or faulty. */
 export function checkWidths(belt: BeltData, profile: ProfileData | null, review: Review): void {
@@ -72,7 +74,7 @@ function checkSizes(belt: BeltData, review: Review): void {
         return [{ row, field, value, size: value / width.widthMm }];
       }),
     );
-    checkMagnitudes(column, usual, `${unit} for each mm of width`, review);
+    checkMagnitudes(column, usual, `${unit} for each mm of width`, review, MOST_TIMES_OFF);
   };
   check((width) => [width], 'weightKgPerM', USUAL_WEIGHT, 'kg/m');
   check((width) => [width], 'breakingForceN', USUAL_BREAKING_FORCE, 'N');
