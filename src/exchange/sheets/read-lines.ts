@@ -5,6 +5,7 @@ import { checkUnread } from './checks/unread.js';
 import { checkWidths } from './checks/widths.js';
 import { CORD_NAMES, readConstruction } from './parts/construction.js';
 import { readGuide } from './parts/guide.js';
+import { readIntermediateWidths } from './parts/intermediate-widths.js';
 import { readLabelled } from './parts/labelled.js';
 import { readRatings } from './parts/rating-table.js';
 import { PROFILE_CODE, profileCode, readTitle, type Title } from './parts/title.js';
@@ -18,7 +19,6 @@ import { SheetText, type Remark } from './text/sheet-text.js';
 
 const PROFILE = pattern`${WORD_START}Profile? [:\t][\s:]{0,2}(?<code>${PROFILE_CODE})`;
 const EDITION = pattern`(?:©|Optibelt GmbH|edition|Ausgabe|Stand)[^\d\0]{0,40}(?<edition>(?:0[1-9]|1[0-2])[/.](?:19|20)\d\d)(?!\d)`;
-const BETWEEN_WIDTHS = pattern`(?<!\b(?:no|keine)\s(?:\p{L}{1,10}\s){0,2})(?:intermediate widths (?:are )?(?:possible|available)|Zwischenbreiten (?:sind )?(?:möglich|lieferbar))`;
 
 /** Reads the text of one sheet, and checks it against itself. Throws SheetRefusedError. */
 export function readLines(lines: readonly string[]): { draft: SheetDraft; remarks: Remark[] } {
@@ -68,13 +68,11 @@ export function readLines(lines: readonly string[]): { draft: SheetDraft; remark
 
 function readImprint(text: SheetText): Draft<BeltData> {
   const editions = text.take(EDITION).map((match) => match.group('edition'));
-  const [between] = text.take(BETWEEN_WIDTHS);
   if (editions.length === 0) text.report('NOTE', null, 'Not found: the edition.');
-  if (!between) text.report('NOTE', null, 'Not found: whether intermediate widths are cut.');
   const edition = text.agreed('the edition', editions);
   return {
     edition: edition && from(edition, edition.value),
-    intermediateWidths: between && from(between, true),
+    intermediateWidths: readIntermediateWidths(text),
   };
 }
 

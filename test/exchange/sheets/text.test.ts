@@ -187,6 +187,60 @@ test.each<[MadeUp, string | RegExp, string, string]>([
   expect(sheet.file === null).toBe(doubt.startsWith('ERROR'));
 });
 
+test.each([
+  ' (with back bending: 24)',
+  ', 24 with reverse bending',
+  '\nWith back bending 24 teeth',
+  ' without back bending; with back bending z min = 24',
+  '\n(mit Gegenbiegung: 24)',
+])('z min = 19%j gives the fewest teeth with back bending', (more) =>
+  expectRight(textOf(GUIDED).replace('= 19', `= 19${more}`), {
+    ...GUIDED,
+    belt: { ...GUIDED.belt, minPulleyTeethReverseBending: 24 },
+  }),
+);
+
+const BETWEEN = 'Ask us: intermediate widths are available.';
+
+test.each([
+  'No intermediate widths',
+  'No smaller or intermediate widths possible',
+  'Intermediate widths are not available',
+  'Intermediate widths possible: no',
+  'Keine Zwischenbreiten',
+  'Zwischenbreiten nicht möglich',
+])('"%s" is read', (line) =>
+  expectRight(textOf(GUIDED).replace(BETWEEN, line), {
+    ...GUIDED,
+    belt: { ...GUIDED.belt, intermediateWidths: false },
+  }),
+);
+
+test.each([
+  ['= 19', '= 19 (with fabric: 24)', 'Not understood: 24 in'],
+  ['= 19', '= 19\n(with fabric: 24)', 'Not understood: 24 in'],
+  [BETWEEN, 'With back bending 24 teeth', 'Not understood: 24 in'],
+  ['= 19', '= 19, not for back bending', 'Not understood: not in'],
+  ['Smallest pulley:\t', 'Minimum number of teeth without idlers:\n', 'Not understood: without in'],
+  ['170 mm', '170 mm (with back bending: 200 mm)', 'Not understood: 200 in'],
+  ['LINEAR: 10', 'LINEAR: 10 (aramid 8)', 'Not understood: 8 in'],
+  ['LINEAR: 10', 'LINEAR: 10 / 8', 'Not understood: 8 in'],
+  ['teeth or back', 'teeth, not back', 'Not understood: not in'],
+  ['aramid', 'aramid, not for V', 'The cord "aramid, not for V" has a negation'],
+  [BETWEEN, 'Intermediate widths possible from 50 mm', 'Not understood: 50 in'],
+  [BETWEEN, 'Intermediate widths possible, except welded', 'Not understood: except in'],
+  [BETWEEN, 'Intermediate widths on request', 'Not understood: whether intermediate widths'],
+])('%j as %j is suspicious', async (before, after, doubt) => {
+  const sheet = await read(textOf(GUIDED).replace(before, after));
+  expect(doubts(sheet)).toContainEqual(expect.stringContaining(`SUSPICIOUS ${doubt}`));
+});
+
+test('the small print beside the edition is no limit', () =>
+  expectRight(
+    textOf(GUIDED).replace(/Edition \S+/, '© Acme GmbH, $& 12345 Town, not binding'),
+    GUIDED,
+  ));
+
 test('a variant may open its row, and the profile may be spaced', () => {
   const text = textOf(GUIDED)
     .replace(/^(F<sub>zul<\/sub>) (.*) \[N\]/gm, 'ALPHA $2 $1<sup>2</sup> [N]')

@@ -2,7 +2,15 @@
 import type { BeltData, Cord, Fabric } from '../../../catalogue/data.js';
 import { shown } from '../../../catalogue/validation/text.js';
 import { from, type Draft, type Printed } from '../printed.js';
-import { figureOf, NUMBER, pattern, source, WORD_END, WORD_START } from '../text/patterns.js';
+import {
+  figureOf,
+  NEGATION,
+  NUMBER,
+  pattern,
+  source,
+  WORD_END,
+  WORD_START,
+} from '../text/patterns.js';
 import type { Match, SheetText } from '../text/sheet-text.js';
 import type { Title } from './title.js';
 
@@ -70,6 +78,10 @@ function readCord(text: SheetText, title: Title): Draft<BeltData> {
     const words = match.group('kind');
     const kind = CORD_NAMES.find((name) => name.words.test(words?.value ?? ''));
     if (!kind) text.report('ERROR', match, `The cord ${shown(words?.value.trim())} is not known.`);
+    else if (words?.split(pattern`${NEGATION}`)[0]) {
+      const message = `The cord ${shown(words.value.trim())} has a negation or condition, and was read as ${kind.cord}.`;
+      text.report('SUSPICIOUS', match, message);
+    }
     return kind && from(words ?? match, kind.cord);
   });
   const named = CORD_NAMES.find(({ letters }) => letters === title.cordLetters);

@@ -1,7 +1,16 @@
 // The figures that stand beside a label.
 import type { BeltData, ProfileData } from '../../../catalogue/data.js';
 import type { Draft, Figure } from '../printed.js';
-import { figureOf, GAP, NUMBER, pattern, source, WORD_START } from '../text/patterns.js';
+import {
+  figureOf,
+  GAP,
+  NEGATION,
+  NUMBER,
+  pattern,
+  source,
+  WHOLE,
+  WORD_START,
+} from '../text/patterns.js';
 import type { SheetText } from '../text/sheet-text.js';
 
 interface Label {
@@ -20,9 +29,11 @@ interface Label {
 const MM = source`mm(?! /)`;
 const MINIMUM = source`min(?:imum|\.)?`;
 const TEETH = source`${MINIMUM} (?:no\.|number) of teeth`;
+/** A label does not pass over a negation, which must stay to be reported. */
+const IN_LABEL = source`(?:(?!${NEGATION})[^\d\0:=])`;
 /** The rest of a label, up to its colon. */
-const REST = source`[^\d\0:=]{0,45}:`;
-const REMARK = source`(?: [,(][^\d\0:=]{1,25}(?=:))?`;
+const REST = source`${IN_LABEL}{0,45}:`;
+const REMARK = source`(?: [,(]${IN_LABEL}{1,25}(?=:))?`;
 const TOLERANCE = { unit: MM, ifMissing: 'NOTE' } as const;
 const IDLER = { symbol: source`d min`, unit: MM, ifMissing: 'SUSPICIOUS' } as const;
 
@@ -89,7 +100,7 @@ const BELT_LABELS = {
   },
   minPitchDiameterMm: {
     what: 'the smallest pitch diameter, which confirms the fewest teeth',
-    words: source`${MINIMUM} pitch diameter[^\d\0:=]{0,20}pulleys? :|Minde?stwirkdurchmesser${REST}`,
+    words: source`${MINIMUM} pitch diameter${IN_LABEL}{0,20}pulleys? :|Minde?stwirkdurchmesser${REST}`,
     symbol: source`d w min`,
     isUnique: true,
     unit: MM,
@@ -116,13 +127,28 @@ const BELT_LABELS = {
   },
 } satisfies Partial<Record<keyof BeltData, Label>>;
 
+const BENDING = source`(?:(?:back|reverse|counter|contra) -? (?:bending|flex(?:ure|ing))|(?:Gegen|Rück|Wechsel)biegung)`;
+const WITH_BENDING = source`(?:with|for|mit|bei) ${BENDING}`;
+/** As in "z min = 15 (with back bending: 20)" or "z min = 15, 20 mit Gegenbiegung". */
+const REVERSE_TEETH = pattern`(?<=z min${GAP}${WHOLE})(?: \(?(?:without|ohne) ${BENDING}\)?)?[\s,;/(]{1,4}(?:${WITH_BENDING}${GAP}(?:z min${GAP})?(?<after>${WHOLE})(?! (?:mm|%))|(?<before>${WHOLE}) \(?${WITH_BENDING}(?![\s:=]{0,5}(?:z min${GAP})?\d))`;
+
 export function readLabelled(text: SheetText): {
   profile: Draft<ProfileData>;
   belt: Draft<BeltData>;
 } {
   const readAll = (labels: Record<string, Label>): Record<string, Figure | undefined> =>
     Object.fromEntries(Object.entries(labels).map(([name, label]) => [name, read(text, label)]));
-  return { profile: readAll(PROFILE_LABELS), belt: readAll(BELT_LABELS) };
+  // Taken first, since it is found by the figure before it.
+  const minPulleyTeethReverseBending = text.agreed(
+    'the fewest teeth with back bending',
+    text
+      .take(REVERSE_TEETH)
+      .map((match) => figureOf(match.group('after') ?? match.group('before'))),
+  );
+  return {
+    profile: readAll(PROFILE_LABELS),
+    belt: { ...readAll(BELT_LABELS), minPulleyTeethReverseBending },
+  };
 }
 
 function read(text: SheetText, label: Label): Figure | undefined {

@@ -22,6 +22,8 @@ export const START = source`(?<![^\s\0])`;
 export const END = source`(?![^\s\0])`;
 export const WORD_START = source`(?<![\p{L}\d])`;
 export const WORD_END = source`(?![\p{L}\d])`;
+/** A word that denies or narrows what stands beside it. Not the "no." that is a number. */
+export const NEGATION = source`${WORD_START}(?:no(?!\.? of\b)|not|never|cannot|without|except|unless|only|unavailable|nicht|nie|kein\p{L}{0,2}|ohne|au(?:ß|ss)er|nur)${WORD_END}`;
 
 /**
  * Sheets write 8.640 and 8,640 for both 8640 and 8.64, and mix the styles. The unit settles it:
