@@ -32,7 +32,7 @@ export function isCurrencySign(text: string): boolean {
   return currencyOf(text) !== null || /^([A-Z]{0,2}\p{Sc}|KR|FR)$/u.test(signKey(text));
 }
 
-function mayStandFor(sign: string, currency: string): boolean {
+export function mayStandFor(sign: string, currency: string): boolean {
   const named = currencyOf(sign);
   if (named !== null && sign !== '£') return named === currency;
   let known = signs.get(currency);

@@ -19,7 +19,7 @@ const MARK = `[*†‡]+\\)?|(?<![⁻${RAISED}])(?!(?<=[ms])[²³])⁽?[${RAISED
 export const FOOTNOTE_MARK = new RegExp(MARK, 'g');
 const FOOTNOTE_IN_CELL = new RegExp(`(?:${MARK})(?= \\D|$)|(?<=\\s)\\(?\\d\\)$|\\[\\d\\]$`);
 const NUMBER_AND_UNIT =
-  /^([+−-]?[\d０-９.,．，'’\s]*[\d０-９](?:e[+-]?\d+)?)\s*([\p{L}°%"″”][\p{L}\d\s/·.,"″^⁻¹−-]*)$/u;
+  /^([+−-]?[\d０-９.,．，'’\s]*[\d０-９](?:[eE][+-]?\d+)?)\s*([\p{L}°%"″”][\p{L}\d\s/·.,"″^⁻¹−-]*)$/u;
 const INCH_FRACTION = /^(?:(\d+)[ -])?(\d+)[/⁄](2|4|8|16|32|64)\s*("|″|”|in|inch)$/;
 /** How a data sheet says that it has no figure. */
 const NO_FIGURE = /^(?:[-–—]+|n[/.]? ?a\.?|k\. ?a\.)$/i;

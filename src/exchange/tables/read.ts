@@ -11,19 +11,21 @@ import { Owners } from './owners.js';
 import { rowPatch } from './row-patch.js';
 import { RowReader, valuesOf } from './row-reader.js';
 import type { Block } from './side-by-side.js';
+import { SkippedText } from './skipped-text.js';
 import { dataRows } from './stray-rows.js';
 import { FORCE, holdTorque, TORQUE } from './torque.js';
+import { withUnitCells } from './unit-columns.js';
 import { checkUnknownColumns } from './unknown-columns.js';
 
-/** Adds one table, from a CSV file or a sheet, to the reading. */
-export function readTable(header: Header, source: Source): void {
+/** Adds one table, from a CSV file or a sheet, to the reading. The result checks text from elsewhere against it. */
+export function readTable(header: Header, source: Source): SkippedText {
   const { reading } = source;
   const { table, blocks } = header;
   const { section, list } = table;
   const codeName = table.columns[0].name;
   const unitsRow = findUnitsRow(header);
   const units = columnUnits(header, unitsRow);
-  const rows = dataRows(header, unitsRow, source);
+  const rows = withUnitCells(header, unitsRow, dataRows(header, unitsRow, source));
   const misspelt = checkUnknownColumns(header, rows, source);
   const reader = new RowReader(
     header,
@@ -83,6 +85,9 @@ export function readTable(header: Header, source: Source): void {
       else addToList(list, owner.code, owner.place, patch);
     }
   }
+  const skipped = new SkippedText({ header, units, rows, currencies: reader.currencies }, source);
+  skipped.checkTable(unitsRow, misspelt);
+  return skipped;
 }
 
 /**

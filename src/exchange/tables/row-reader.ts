@@ -5,12 +5,15 @@ import { readCell } from './cells.js';
 import { isCurrencySign, settleCurrency } from './currency-signs.js';
 import type { GridRow } from './grid.js';
 import { placeOf, type Header } from './header.js';
+import { mentionsIn } from './mentions.js';
 import type { Mark } from './numbers.js';
 import type { RowValues } from './row-patch.js';
 import type { Block } from './side-by-side.js';
 
 /** Reads the cells of one table, and says what holds for a whole column only once. */
 export class RowReader {
+  /** Those that the rows were read in. */
+  readonly currencies = new Set<string>();
   private readonly said = new Set<string>();
   private firstSign: readonly string[] | undefined;
 
@@ -64,6 +67,7 @@ export class RowReader {
     if (stated === null ? signs.length === 0 : typeof stated !== 'string') return;
     const result = settleCurrency(stated as string | null, signs);
     values.currency = 'fault' in result ? UNREAD : result.currency;
+    if (typeof values.currency === 'string') this.currencies.add(values.currency);
     if (!('fault' in result) || this.said.has(result.fault)) return;
     this.said.add(result.fault);
     const place = { ...this.source.place, ...placeOf(this.header, row, null) };
@@ -71,15 +75,20 @@ export class RowReader {
   }
 }
 
-/** It stands for the rows that have none, such as one that says "on request". */
-function firstSignIn({ grid, columns }: Header): string[] {
+/** It stands for the rows that have none, such as one that says "on request". Failing that, a title's does. */
+function firstSignIn({ grid, row, columns }: Header): string[] {
   for (const { cells } of grid.rows) {
     for (const [position, column] of columns.entries()) {
       const sign = column?.field.kind === 'decimal' && amountIn(cells[position])?.sign;
       if (sign && isCurrencySign(sign)) return [sign];
     }
   }
-  return [];
+  return grid.rows
+    .slice(0, grid.rows.indexOf(row))
+    .flatMap(({ cells }) =>
+      cells.flatMap((cell) => (typeof cell === 'string' ? mentionsIn(cell) : [])),
+    )
+    .flatMap((mention) => (mention.kind === 'currency' ? mention.sign : []));
 }
 
 export function valuesOf(values: RowValues, group: string | null): Record<string, unknown> {

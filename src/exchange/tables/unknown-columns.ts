@@ -8,6 +8,7 @@ import type { Cell, GridRow } from './grid.js';
 import { headingAt, placeOf, type Header } from './header.js';
 import { matchHeadings } from './headings.js';
 import type { Column } from './layout.js';
+import { isUnitColumn } from './unit-columns.js';
 
 /** As in "≤ 40", "ca. 40" or "€ 40". */
 const BEFORE_FIGURE =
@@ -29,7 +30,7 @@ export function checkUnknownColumns(
   const misspelt = new Map<number, Column>();
   const width = rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
   for (let position = 0; position < width; position++) {
-    if (header.columns[position]) continue;
+    if (header.columns[position] || isUnitColumn(header, position)) continue;
     const cells = rows.map((row) => row.cells[position] ?? null);
     if (cells.every((cell) => cell === null)) continue;
 
@@ -68,7 +69,7 @@ function advice({ name, stem, own, unit }: Meant): string {
   return `Did you mean ${unit.factor === 1 ? name : `${stem} (${unit.name})`}?`;
 }
 
-function holdsFigure(cell: Cell): boolean {
+export function holdsFigure(cell: Cell): boolean {
   if (typeof cell !== 'string') return figureIn(cell) !== null;
   return figureIn(cell.slice(0, 100).replace(BEFORE_FIGURE, '').replace(RANGE_END, '')) !== null;
 }

@@ -24,7 +24,7 @@ export interface Sheet {
 }
 
 /** Only filled cells take up room, whatever size the sheet claims to have. */
-export async function readSheet(
+export async function readWorksheet(
   archive: Archive,
   path: string,
   workbook: Workbook,
