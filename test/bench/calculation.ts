@@ -47,14 +47,23 @@ function medians(perRound: number, jobs: ((question: number) => unknown)[]): num
 
 function benchSizes(): void {
   printHead('A first page with its counts, in ms', 'Belts', ...Object.keys(SELECTIONS));
-  for (const belts of [5, 42, 1000, 10_000]) {
-    const catalogue = new Catalogue(catalogueOf(belts));
+  // Ten catalogues of 1,000 that take turns fill as much memory as one of 10,000.
+  const sizes = [
+    [5, 1],
+    [42, 1],
+    [1000, 1],
+    [1000, 10],
+    [10_000, 1],
+  ] as const;
+  for (const [belts, copies] of sizes) {
+    const catalogues = Array.from({ length: copies }, () => new Catalogue(catalogueOf(belts)));
     const jobs = Object.entries(SELECTIONS).map(
       ([name, inputs]) =>
         (at: number) =>
-          library[name](catalogue, inputs[at]).totalCount,
+          library[name](catalogues[at % copies], inputs[at]).totalCount,
     );
-    printRow(belts, ...medians(belts > 1000 ? 8 : belts > 42 ? 40 : 150, jobs));
+    const label = copies > 1 ? '1,000, ten in turn' : belts;
+    printRow(label, ...medians(belts > 1000 ? 8 : belts > 42 ? 40 : 150, jobs));
   }
 }
 
