@@ -26,7 +26,12 @@ const catalogue = new Catalogue(
         minOutsideIdlerDiameterMm: index % 4 === 0 ? null : 40 + index,
         maxBeltSpeedMPerS: index % 6 === 0 ? null : 5 + index / 2,
         fabrics: belt.fabrics.slice(index % 3),
-        widths: belt.widths.filter((_, row) => row > 3 || (row + index) % 4 > 0),
+        widths: belt.widths
+          .filter((_, row) => row > 3 || (row + index) % 4 > 0)
+          .map((width) => ({
+            ...width,
+            limits: width.limits.map((limit) => ({ ...limit, minLengthMm: 600 + 11 * index })),
+          })),
         variants: belt.variants.map((row) => ({
           ...row,
           maxLoadedTeeth: row.maxLoadedTeeth + (index % 3),

@@ -52,7 +52,7 @@ export class Search<S extends Setup> {
     const mayRank = (size: Size, from: number, to: number): boolean => {
       if (this.isOutranked(size, from, to, order, cutOff) || !this.mayPass(size, from, to))
         return false;
-      if (from === to || !order.weighsPulleys || !cutOff) return true;
+      if (from === to) return true;
       const middle = (from + to) >> 1;
       return mayRank(size, from, middle) || mayRank(size, middle + 1, to);
     };
