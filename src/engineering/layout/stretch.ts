@@ -4,12 +4,19 @@ import { clamp, EPSILON, wholeAbove, wholeBelow } from '../formulas.js';
 import type { BeltRoom } from '../supply/lengths.js';
 import type { Stand } from './slide.js';
 
-/** Null where the tensioner may not stand. */
-export type Probe = (movedMm: number) => Stand | null;
+/** Why the tensioner may not stand somewhere. It is only compared with others. */
+export type Obstacle = string;
+export type Probe = (movedMm: number) => Stand | Obstacle;
 
-/** The travel is probed about this often. Room that lies wholly between two stops is not found. */
+interface Stop {
+  readonly movedMm: number;
+  readonly found: Stand | Obstacle;
+}
+
+/** The travel is probed about this often, and more finely where one obstacle gives way to another. */
 const STEP_MM = 10;
 const [FEWEST_STEPS, MOST_STEPS] = [16, 64];
+const HALVINGS = 7;
 const FINEST_MM = 1e-7;
 
 /** From the start of the travel to its end, with one at the middle. */
@@ -20,25 +27,43 @@ export function stopsOf(travelMm: number): number[] {
 
 /** Those that take a belt of whole teeth. */
 export function stretchesOf(probe: Probe, travelMm: number, pitchMm: number): Stretch[] {
-  const stops = stopsOf(travelMm);
-  const stands = stops.map(probe);
+  const stops = stopsOf(travelMm)
+    .map((movedMm): Stop => ({ movedMm, found: probe(movedMm) }))
+    .flatMap((stop, index, all) => [stop, ...stopsBetween(probe, stop, all[index + 1], HALVINGS)]);
   const stretches: Stretch[] = [];
   let run: Stand[] = [];
-  stands.forEach((stand, index) => {
-    if (!stand) return;
+  stops.forEach(({ found: stand }, index) => {
+    if (!isStand(stand)) return;
     const edgeTowards = (other: number): Stand =>
-      edgeOf(probe, stand, stops[other] ?? stand.movedMm, pitchMm);
+      edgeOf(probe, stand, stops[other]?.movedMm ?? stand.movedMm, pitchMm);
     if (run.length === 0) run.push(edgeTowards(index - 1));
     run.push(stand);
-    if (movesAlike(stand, stands[index + 1])) return;
+    if (movesAlike(stand, stops[index + 1]?.found)) return;
     stretches.push(new Stretch(probe, [...run, edgeTowards(index + 1)], travelMm / 2, pitchMm));
     run = [];
   });
   return stretches.filter(({ fewest, most }) => fewest <= most);
 }
 
-function movesAlike(stand: Stand, other: Stand | null | undefined): other is Stand {
-  return (other?.lengthPerTravel ?? 0) * stand.lengthPerTravel > 0;
+/** There may be room between two different obstacles. */
+function stopsBetween(probe: Probe, from: Stop, to: Stop | undefined, halvings: number): Stop[] {
+  if (!to || halvings === 0 || isStand(from.found) || isStand(to.found) || from.found === to.found)
+    return [];
+  const movedMm = (from.movedMm + to.movedMm) / 2;
+  const middle = { movedMm, found: probe(movedMm) };
+  return [
+    ...stopsBetween(probe, from, middle, halvings - 1),
+    middle,
+    ...stopsBetween(probe, middle, to, halvings - 1),
+  ];
+}
+
+function isStand(found: Stand | Obstacle | undefined): found is Stand {
+  return typeof found === 'object';
+}
+
+function movesAlike(stand: Stand, other: Stand | Obstacle | undefined): other is Stand {
+  return isStand(other) && other.lengthPerTravel * stand.lengthPerTravel > 0;
 }
 
 /** Bisects until no further whole tooth can be gained. A wheel takes up twice its travel at most. */
@@ -96,8 +121,10 @@ export class Stretch implements BeltRoom {
   private solve(beltTeeth: number): Stand | null {
     const lengthMm = beltTeeth * this.pitchMm;
     const moved = this.stands.map(({ movedMm }) => movedMm);
-    let stand = this.stands.find(({ path }) => path.lengthMm >= lengthMm * (1 - EPSILON)) ?? null;
-    for (let round = 0; stand && round < 50; round++) {
+    let stand: Stand | Obstacle | undefined = this.stands.find(
+      ({ path }) => path.lengthMm >= lengthMm * (1 - EPSILON),
+    );
+    for (let round = 0; isStand(stand) && round < 50; round++) {
       const excessMm = stand.path.lengthMm - lengthMm;
       const wantedMm = stand.movedMm - excessMm / stand.lengthPerTravel;
       const nextMm = clamp(wantedMm, Math.min(...moved), Math.max(...moved));

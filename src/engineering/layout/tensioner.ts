@@ -6,7 +6,7 @@ import { figure, lengthText } from '../figures.js';
 import { EPSILON, isAtMost } from '../formulas.js';
 import { chooseBeltTeeth, lengthRank, type BeltTeethRange } from '../supply/lengths.js';
 import { standAt, type Slide, type Stand } from './slide.js';
-import { stopsOf, stretchesOf, type Stretch } from './stretch.js';
+import { stopsOf, stretchesOf, type Obstacle, type Stretch } from './stretch.js';
 import { around, distanceMm, wheelName, type Direction, type Wheel } from './wheels.js';
 
 export interface Tensioned {
@@ -63,13 +63,15 @@ export class Tensioner {
   }
 
   /** It may stand where the path is sound, and still is after the take-up. */
-  private probe(movedMm: number, direction: Direction, gapMm: number): Stand | null {
+  private probe(movedMm: number, direction: Direction, gapMm: number): Stand | Obstacle {
     const { wheels, slide } = this;
     const stand = standAt(wheels, slide, movedMm, [direction]);
-    if (isRefusal(stand) || !this.clearsPulleys(stand, gapMm)) return null;
+    if (isRefusal(stand)) return `path at ${stand.reasons[0]?.wheels?.join() ?? ''}`;
+    if (!this.clearsPulleys(stand, gapMm)) return 'flanges';
     const tautMm = movedMm + Math.sign(stand.lengthPerTravel) * stand.takeUpMm;
-    const hasTravel = tautMm >= -EPSILON && isAtMost(tautMm, slide.travelMm);
-    return hasTravel && !isRefusal(standAt(wheels, slide, tautMm, [direction])) ? stand : null;
+    if (tautMm < -EPSILON) return 'start of the travel';
+    if (!isAtMost(tautMm, slide.travelMm)) return 'end of the travel';
+    return isRefusal(standAt(wheels, slide, tautMm, [direction])) ? 'path once taut' : stand;
   }
 
   private clearsPulleys({ path: { wheels } }: Stand, gapMm: number): boolean {
