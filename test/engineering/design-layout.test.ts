@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { beltPath, checkDrive, designLayout } from '../../src/index.js';
 import { awkward, codesOf, otherBelt, otherCatalogue, variantRow } from '../support/catalogue.js';
 import { layoutQuestions, SEED, spread } from '../support/questions.js';
+import { shortestPath } from '../support/reference-layout.js';
 import { sum } from '../support/reference.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
@@ -9,6 +10,8 @@ const near = (value: number) => expect.closeTo(value, 6);
 const slides = (directionDeg: number, travelMm: number) => ({
   tensioner: { directionDeg, travelMm },
 });
+const tightSpanOf = ({ checks }) =>
+  checks.find(({ subject }) => subject === 'tight span on the cords').actual;
 const driver = { xMm: 0, yMm: 0, teeth: 30, isDriver: true };
 const driven = { xMm: 600, yMm: 0, teeth: 30, powerKw: 1 };
 
@@ -81,9 +84,13 @@ test('two wheels equal checkDrive', () => {
 test('the belt fits where the tensioner stands, and the forces on each wheel balance', () => {
   let count = 0;
   const law = (input) => {
-    for (const { wheels, spans, beltLengthMm, path, tension } of designLayout(awkward, input, {
-      first: 1,
-    }).designs) {
+    for (const { wheels, spans, beltLengthMm, path, tension, checks } of designLayout(
+      awkward,
+      input,
+      {
+        first: 1,
+      },
+    ).designs) {
       const atCords = path.wheels.map((wheel) => ({
         ...wheel,
         teeth: null,
@@ -118,6 +125,8 @@ test('the belt fits where the tensioner stands, and the forces on each wheel bal
       const slackest = Math.min(
         ...spans.flatMap((span) => [span.tensionN, span.reverseTensionN ?? Infinity]),
       );
+      const forces = spans.flatMap((span) => [span.tensionN, span.reverseTensionN ?? 0]);
+      expect(tightSpanOf({ checks })).toBeGreaterThan(Math.max(...forces) - 1e-6);
       if (!input.pretensionN) expect(slackest).toBeGreaterThan(0.09 * tension.spanTensionN);
       count++;
     }
@@ -139,8 +148,6 @@ describe('three equal pulleys on a triangle of 300, 400 and 500 mm', () => {
     90 + (Math.atan(3 / 4) * 180) / Math.PI,
   ].map((wrap) => (300 * wrap) / 360);
   const mean = (200 * (500 + (second! + third!) / 2) + 800 * (300 + (third! + first!) / 2)) / 1500;
-  const tightSpanOf = ({ checks }) =>
-    checks.find(({ subject }) => subject === 'tight span on the cords').actual;
 
   test('each is rated at its own force and mesh', () => {
     const { design } = layout(wheels, { serviceFactor: 2 });
@@ -153,6 +160,15 @@ describe('three equal pulleys on a triangle of 300, 400 and 500 mm', () => {
       [0, 200, 800].map((rise) => near(440 - mean + rise)),
     );
     expect(tightSpanOf(design)).toBeCloseTo(440 + 2 * (800 - mean), 6);
+  });
+
+  test('with too little pretension, the tight span carries the whole load', () => {
+    const { design } = layout(wheels, { pretensionN: 10 });
+    expect(design.spans.map(({ tensionN }) => tensionN)).toEqual([0, 200, 800].map(near));
+    expect(tightSpanOf(design)).toBeCloseTo(800, 6);
+    expect(design.calculation.find(({ label }) => label === 'Tight span')!.formula).toBe(
+      'F_T = max(T + c_s · F_U · q_rise, F_U)',
+    );
   });
 
   test('a drive that reverses takes the worse direction', () => {
@@ -214,6 +230,27 @@ describe('the tensioner', () => {
     // The middle of its travel is inside the driver. The flanges need 95.5 + 15 mm.
     const { design } = layout([driver, { ...driven, xMm: 200, ...slides(180, 250) }]);
     expect(design.tensioner.xMm).toBeCloseTo(115, 6);
+  });
+
+  test('finds a place that lies between two of its probes', () => {
+    // At the start the driver has no travel left for the take-up, and one step on it strikes the idler.
+    const wheels = [
+      { xMm: 121, yMm: 52, teeth: 37, torqueNm: 5 },
+      { xMm: 58, yMm: -152, teeth: 43, torqueNm: 8 },
+      { xMm: -46, yMm: -18, diameterMm: 102, side: 'BACK' },
+      { xMm: -27, yMm: 110, teeth: 44, isDriver: true, ...slides(-84, 204) },
+    ];
+    const { beltLengthMm, tensioner } = layout(wheels).design;
+    expect(tensioner.movedMm).toBeLessThan(204 / 22);
+    const circles = wheels
+      .with(3, { ...wheels[3]!, ...tensioner })
+      .map(({ xMm, yMm, teeth, side }) => ({
+        x: xMm,
+        y: yMm,
+        r: teeth ? (5 * teeth) / Math.PI : 52,
+        side,
+      }));
+    expect(shortestPath(circles)!.length).toBeCloseTo(beltLengthMm, 6);
   });
 
   test('is refused where it never leaves room for the flanges', () => {

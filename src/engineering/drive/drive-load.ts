@@ -42,7 +42,9 @@ export function driveLoad(
   const startingN = startingForceN(shaft, driverTeeth, pitchMm);
   const peakN = Math.max(serviceFactor * runningN, startingN ?? 0);
   const tensionN = pretensionN ?? usualTensionN({ runningN, startingN }, swing);
-  return { runningN, serviceFactor, startingN, tightSpanN: tensionN + swing.rise * peakN };
+  // Where too little pretension lets the slack span go loose, the tight one carries the whole load.
+  const tightSpanN = Math.max(tensionN + swing.rise * peakN, runningN, startingN ?? 0);
+  return { runningN, serviceFactor, startingN, tightSpanN };
 }
 
 /** The slack span's force while the drive runs. It cannot push. */
@@ -64,6 +66,9 @@ export function tensionSteps(
   const shareNumbers = isPlain ? share : rounded`${SLACK_MARGIN} · ${swing.fall}`;
   const [rise, riseNumbers] =
     swing === TWO_PULLEYS ? ['/ 2', '/ 2'] : ['· q_rise', rounded`· ${swing.rise}`];
+  const wholeN = Math.max(runningN, startingN ?? 0);
+  const orWhole = (raised: string, whole: string): string =>
+    tightSpanN === wholeN ? `max(${raised}, ${whole})` : raised;
   return [
     conditions.pretensionN === null
       ? step(
@@ -77,9 +82,12 @@ export function tensionSteps(
       : givenPretensionStep('Span tension', tensionN),
     step(
       'Tight span',
-      `F_T = T + ${orStart('c_s · F_U', 'F_A')} ${rise}`,
-      rounded`${tensionN} + ` +
-        `${orStart(rounded`${serviceFactor} · ${runningN}`, starting)} ${riseNumbers}`,
+      `F_T = ${orWhole(`T + ${orStart('c_s · F_U', 'F_A')} ${rise}`, wholeN > runningN ? 'F_A' : 'F_U')}`,
+      orWhole(
+        rounded`${tensionN} + ` +
+          `${orStart(rounded`${serviceFactor} · ${runningN}`, starting)} ${riseNumbers}`,
+        rounded`${wholeN}`,
+      ),
       tightSpanN ?? 0,
       'N',
       'PITCHLINE',
