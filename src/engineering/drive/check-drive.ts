@@ -16,6 +16,7 @@ import { Trial } from '../selection/trial.js';
 import { readServiceFactor, withSpeedUp, type ServiceFactorParts } from '../service-factor.js';
 import { readShaftLoad } from '../shaft-load.js';
 import type { Step } from '../step.js';
+import { orderCode } from '../supply/order-code.js';
 import type { PartsList } from '../supply/parts-list.js';
 import type { PulleyChoice } from '../supply/pulleys.js';
 import type { StockStatus } from '../supply/stock.js';
@@ -120,7 +121,7 @@ export function checkDrive(catalogue: Catalogue, input: CheckDriveInput): DriveC
     pulleys: design?.pulleys ?? [],
     partsList: design?.partsList ?? null,
     tension: design?.tension ?? null,
-    orderCode: design?.orderCode ?? null,
+    orderCode: standIns.length === 0 ? orderCode(setup) : null,
     calculation: design?.calculation ?? [],
   };
 }

@@ -47,6 +47,7 @@ export function Verdict({ check, input }: Props): JSX.Element {
           {serviceFactorText(check)}.
         </p>
         <Notices notices={reasons} belt={place.values.belt} fail />
+        {!design && check.orderCode && <p class="muted">Order code: {check.orderCode}</p>}
         {!design && <Notices notices={check.notices} />}
         <div class="card checklist">
           <CheckList checks={checks} />
