@@ -24,7 +24,11 @@ export type NoticeCode =
   | 'NO_PUBLISHED_THICKNESS'
   | 'WEAKER_THAN_ORIGINAL'
   | 'ORIGINAL_NOT_KNOWN'
-  | 'OTHER_CORD';
+  | 'OTHER_CORD'
+  | 'WEIGHT_ON_BELT'
+  | 'SOFT_AXIS'
+  | 'CORD_NOT_NAMED'
+  | 'MAY_BE_PULLEY';
 
 /** Something to know that does not fail the belt. */
 export interface Notice {

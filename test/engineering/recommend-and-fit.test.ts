@@ -41,6 +41,29 @@ describe('RECOMMENDED', () => {
     ]);
   });
 
+  test('pulleys that only fill the shortest belt are a concern', () => {
+    // FLEX T10 is made from 1100 mm, and runs on 15 teeth. On 30 it would be 2 · 250 + 300 mm long.
+    const { designs } = designDrive(builtIn, {
+      powerKw: 2.2,
+      driverSpeedRpm: 2900,
+      drivenSpeedRpm: 2900,
+      minCentreDistanceMm: 200,
+      maxCentreDistanceMm: 260,
+      driverShaftMm: 24,
+      drivenShaftMm: 24,
+      serviceFactor: 1.6,
+      orderBy: 'RECOMMENDED',
+    });
+    expect(
+      designs
+        .slice(0, 2)
+        .map((each) => [each.orderCode, each.rating.pulleyTeeth, codesOf(each.concerns)]),
+    ).toEqual([
+      ['optibelt ALPHA V 16 AT10/700-HF', 22, ['MADE_FOR_ANOTHER_JOB']],
+      ['optibelt ALPHA FLEX 12 T10/1100-RF', 60, ['PULLEYS_FILL_LENGTH']],
+    ]);
+  });
+
   test('a conveyor takes a welded belt on stock pulleys', () => {
     const { designs } = designConveyor(builtIn, {
       massKg: 100,
@@ -110,6 +133,21 @@ describe('fitting', () => {
     const { passes, tension, notices } = check({ pretensionN: 100 });
     expect([passes, tension!.spanTensionN, tension!.advisedTensionN]).toEqual([true, 100, 165]);
     expect(notices.find(({ code }) => code === 'LOW_PRETENSION')!.message).toContain('165 N');
+  });
+
+  test('with next to none, the tight span carries the whole load', () => {
+    const tightSpanN = (more: object) =>
+      check({ pretensionN: 10, ...more }).checks.find(({ subject }) => /tight span/.test(subject))!
+        .actual;
+    // 20 Nm on a pulley of 200 / π mm.
+    expect([{}, { startTorqueNm: 20 }].map(tightSpanN)).toEqual([near(300), near(200 * Math.PI)]);
+  });
+
+  test('a belt that is made keeps its order code on too small a pulley', () => {
+    expect(check({ driverTeeth: 10, powerKw: 0.1 })).toMatchObject({
+      reasons: [{ code: 'PULLEY_TOO_SMALL' }],
+      orderCode: 'optibelt ALPHA FLEX 25 T10/1200-RF',
+    });
   });
 
   test('too high a one overloads the cords', () => {

@@ -65,7 +65,7 @@ describe('a linear axis', () => {
     const design = axis({ inclineDeg: 90 }).designs[0]!;
     expect(design.forces).toMatchObject({ gravityN: near(294.3), frictionN: 0 });
     expect(design.checks.map((check) => check.subject)).toContain('starting load on the teeth');
-    expect(codesOf(design.notices)).toEqual(['LOAD_FALLS_IF_BELT_FAILS']);
+    expect(codesOf(design.notices)).toEqual(['LOAD_FALLS_IF_BELT_FAILS', 'WEIGHT_ON_BELT']);
   });
 
   test('counts a downward slope as the upward one', () => {
@@ -130,6 +130,66 @@ describe('a linear axis', () => {
       const cords = checks.find(({ subject }) => subject === 'tight span on the cords')!;
       expect(cords.actual! - pretensionN).toBeCloseTo(590.5, 9);
     }
+  });
+
+  describe('with weight on its belt', () => {
+    const lift = (more: object) =>
+      designLinearAxis(builtIn, {
+        massKg: 200,
+        inclineDeg: 90,
+        speedMPerS: 0.5,
+        accelerationMPerS2: 0.5,
+        travelMm: 1500,
+        frictionCoefficient: 0,
+        serviceFactor: 1.5,
+        orderBy: 'RECOMMENDED',
+        ...more,
+      }).designs[0]!;
+    const adviceOf = ({ notices }) =>
+      notices.find(({ code }) => code === 'WEIGHT_ON_BELT')?.message;
+
+    test('hangs both masses on the top shaft, and is measured below them', () => {
+      // 3.63 m of belt at 0.14 kg/m. Between centres of 1740 mm, 160 are carriage and 40 spare at each end.
+      const tension = (400 + 3.63 * 0.14) * 0.5;
+      const design = lift({ counterweightKg: 200 });
+      expect(design.tension).toMatchObject({
+        spanTensionN: near(tension),
+        shaftLoadN: near(2 * tension + 3924),
+        runningShaftLoadN: near(2 * tension + 3924),
+        spanMm: 1540,
+        spanFrequencyHz: near(Math.sqrt(tension / 0.14) / (2 * 1.54)),
+      });
+      expect(design.calculation.find(({ label }) => label === 'Static shaft load')).toMatchObject({
+        formula: 'F_a = 2 · T + (m + m_c) · g · sin α / k',
+        numbers: '2 · 200.25 + (200 + 200) · 9.81 · sin(90) / 1',
+      });
+      expect(adviceOf(design)).toMatch(
+        /both masses hanging.* 1540 mm below it.* 3924 N of weight\.$/,
+      );
+      expect(adviceOf(lift({ counterweightKg: 150 }))).toMatch(/at the bottom, add 490.5 N\.$/);
+    });
+
+    test.each<[object, number, RegExp]>([
+      [{}, 1962, /load propped/],
+      [{ layout: 'OMEGA' }, 1962, /load propped/],
+      [{ inclineDeg: -30, beltCount: 2 }, 490.5, /load propped/],
+      [{ inclineDeg: 0, counterweightKg: 50 }, 0, /Both runs hold a mass/],
+    ])('%j adds %d N to the shaft', (more, weightN, advice) => {
+      const design = lift({ ...more, pretensionN: 2100 });
+      expect(design.tension.shaftLoadN).toBeCloseTo(4200 + weightN, 9);
+      expect(adviceOf(design)).toMatch(advice);
+    });
+  });
+
+  test('says that it is soft, unless a stiffness was asked for', () => {
+    const gantry = { layout: 'OMEGA', massKg: 200, travelMm: 12000, accelerationMPerS2: 3 };
+    const notices = (more: object) => codesOf(axis({ ...gantry, ...more }).designs[0]!.notices);
+    // 4 · 432 kN over 12.5 m is 138 N/mm, on which 200 kg swing at 4.2 Hz.
+    expect(notices({})).toEqual(['SOFT_AXIS']);
+    expect([{ maxPositionErrorMm: 5 }, { minNaturalFrequencyHz: 4 }].map(notices)).toEqual([
+      [],
+      [],
+    ]);
   });
 
   test('is widened until it is stiff enough, and rejected where that is unknown', () => {
@@ -210,6 +270,7 @@ describe('a conveyor', () => {
       forces: { accumulationN: near(9.81 * 32 * cos), totalN: near(total) },
       loadForceN: near(total / 2),
       pretensionN: near(total / 4),
+      tension: { shaftLoadN: near(total / 2 + 100 * 9.81 * sin) },
       motorSpeedRpm: 100,
       motorPowerKw: near(total * 0.0005),
       utilisation: near(total / 2 / (6.982 * 6 * 16)),

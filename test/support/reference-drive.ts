@@ -29,6 +29,13 @@ function distanceFor(d: number, D: number, length: number): number {
   return high;
 }
 
+/** Of a size that is made in some length. */
+function shortestTeeth(size): number {
+  let teeth = 1;
+  while (Number.isNaN(lengthGrade(size, teeth))) teeth++;
+  return teeth;
+}
+
 export function bruteForceDrives(data, input) {
   const { driverSpeedRpm: n1, drivenSpeedRpm: wanted } = input;
   const { minCentreDistanceMm: min, maxCentreDistanceMm: max } = input;
@@ -76,6 +83,8 @@ export function bruteForceDrives(data, input) {
     const factored = (input.serviceFactor ?? 1) * running;
     const pretension = input.pretensionN ?? 0.55 * Math.max(running, starting);
     const tight = pretension + Math.max(factored, starting) / 2;
+    const scale = (2 * size.minTeeth) / z;
+    const scaledDown = belt.teeth - (z + Z) / 2 + (scale * (z + Z)) / 2;
     return rowOf(input, size, {
       z,
       Z,
@@ -87,7 +96,10 @@ export function bruteForceDrives(data, input) {
       ],
       length: belt.teeth * size.t,
       grade: lengthGrade(size, belt.teeth),
-      concerns: [size.variant !== 'FLEX' && 'MADE_FOR_ANOTHER_JOB'],
+      concerns: [
+        size.variant !== 'FLEX' && 'MADE_FOR_ANOTHER_JOB',
+        scale < 1 && scaledDown < shortestTeeth(size) - 1e-6 && 'PULLEYS_FILL_LENGTH',
+      ],
     });
   }
 

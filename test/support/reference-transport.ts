@@ -43,7 +43,7 @@ function loading(input, size, z: number, { moving, onBed = 0, share }) {
 function nextMade(size, teeth: number, grows = false): number {
   const from = grows ? Math.max(teeth, teethFor(size.minLength, size.t)) : teeth;
   if (size.listed.size === 0) return from;
-  const free = Math.max(from, teethFor(size.anyFrom - 0.1, size.t));
+  const free = Math.max(from, teethFor(size.anyFrom, size.t));
   const next = Math.min(free, ...[...size.listed].filter((each) => each >= from));
   return next < Infinity ? next : 0;
 }
@@ -88,7 +88,7 @@ function conveyorRow(input, size, z: number) {
   const asked = teethFor(2 * input.lengthMm, t) + z;
   const teeth = nextMade(size, asked);
   const overlaps = ((asked - z) * t) / 2 < diameter(z, t) + 15;
-  if (!teeth || overlaps || asked * t < size.minLength - 0.1) return [];
+  if (!teeth || overlaps || asked < teethFor(size.minLength, t)) return [];
   const a = ((teeth - z) * t) / 2;
   return rowOf(input, size, {
     z,

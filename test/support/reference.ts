@@ -10,6 +10,19 @@ export const range = (from: number, to: number) =>
 export const ENDLESS = ['V', 'V_SHORT_JOINT', 'FLEX'];
 export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
+/** A length that makers print for whole teeth, as it is made; any other as it stands. */
+function asMade(length: number, t: number): number {
+  const exact = Math.round(length / t) * t;
+  const miss = Math.abs(exact - length);
+  const printed = [
+    Math.floor(exact + ROUNDING),
+    Math.round(exact - ROUNDING),
+    Math.round(exact + ROUNDING),
+  ];
+  const isWhole = miss < Math.min(0.5, t / 10) || (printed.includes(length) && miss < t / 4);
+  return isWhole ? exact : length;
+}
+
 /** Every belt in every variant, with the figures of each width. */
 export function offersOf(data: CatalogueData, input, usual = VARIANTS) {
   const bendsBack =
@@ -66,11 +79,14 @@ export function offersOf(data: CatalogueData, input, usual = VARIANTS) {
               springRate:
                 width.specificStiffnessN ??
                 (100 * limit.allowableCordForceN) / (made.allowableStrainPercent ?? NaN),
-              minLength: Math.max(limit.minLengthMm ?? 0, fabric?.minLengthMm ?? 0),
-              maxLength: Math.min(limit.maxLengthMm ?? Infinity, made.maxLengthMm ?? Infinity),
-              maxStandard: made.maxStandardLengthMm ?? Infinity,
+              minLength: asMade(Math.max(limit.minLengthMm ?? 0, fabric?.minLengthMm ?? 0), t),
+              maxLength: asMade(
+                Math.min(limit.maxLengthMm ?? Infinity, made.maxLengthMm ?? Infinity),
+                t,
+              ),
+              maxStandard: asMade(made.maxStandardLengthMm ?? Infinity, t),
               listed: new Set(made.listedLengthsMm.map((length) => Math.round(length / t))),
-              anyFrom: made.anyLengthFromMm ?? Infinity,
+              anyFrom: asMade(made.anyLengthFromMm ?? Infinity, t),
             })),
         ),
       }));
@@ -80,8 +96,7 @@ export function offersOf(data: CatalogueData, input, usual = VARIANTS) {
 /** How gladly a belt of so many teeth is taken: 0 is best, and NaN is not made. */
 export function lengthGrade(size, teeth: number): number {
   const length = teeth * size.t;
-  // Makers print a length of whole teeth rounded.
-  const rounding = teeth % 1 ? 0 : Math.min(0.5, size.t / 10) - 1e-6;
+  const rounding = ROUNDING * length;
   if (length < size.minLength - rounding || length > size.maxLength + rounding) return NaN;
   const isUnlisted = size.listed.size > 0 && !size.listed.has(teeth);
   if (isUnlisted && length < size.anyFrom - rounding) return NaN;
@@ -199,8 +214,6 @@ export function rankingRow(input, size, z: number) {
   const pretension = (size.variant === 'LINEAR' ? 1 : 0.5) * Math.max(running, starting);
   const isTight = !passes((pretension + Math.max(factored, starting)) / size.cord);
   const length = input.beltLengthMm;
-  const teeth = Math.round(length / size.t);
-  const isWhole = Math.abs(teeth * size.t - length) < Math.min(0.5, size.t / 10);
   return rowOf(input, size, {
     z,
     u,
@@ -209,7 +222,7 @@ export function rankingRow(input, size, z: number) {
       [z, wrap, input.shaftMm],
     ],
     length: length ?? 1000,
-    grade: length ? lengthGrade(size, isWhole ? teeth : length / size.t) : 0,
+    grade: length ? lengthGrade(size, +(asMade(length, size.t) / size.t).toPrecision(12)) : 0,
     concerns: [
       isTight && 'PRETENSION_NOT_INCLUDED',
       length && length <= z * size.t + 2 * diameter(z, size.t) && 'BELT_CANNOT_CLOSE',

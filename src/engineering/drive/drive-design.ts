@@ -1,4 +1,4 @@
-import { twoPulleyFittingSteps } from '../fitting/steps.js';
+import { staticShaftLoadStep, twoPulleyFittingSteps } from '../fitting/steps.js';
 import {
   IDLERS_NOT_LAID_OUT,
   lowPretensionNotices,
@@ -57,6 +57,7 @@ export class DriveDesign extends Proposal<DriveSetup> {
       ...shaftLoadSteps(shaft, geometry.driver.teeth, geometry.pitchMm),
       ...tensionSteps(setup, tension.spanTensionN),
       ...capacitySteps(setup, this.rating, this.utilisation),
+      staticShaftLoadStep(tension),
       ...twoPulleyFittingSteps(setup, tension, geometry.centreDistanceMm),
     ];
   }

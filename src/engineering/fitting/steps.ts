@@ -35,6 +35,11 @@ export function settingSteps(
   ];
 }
 
+export function staticShaftLoadStep({ spanTensionN, shaftLoadN }: Tension): Step {
+  const numbers = rounded`2 · ${spanTensionN}`;
+  return step('Static shaft load', 'F_a = 2 · T', numbers, shaftLoadN, 'N', 'MAKER');
+}
+
 /** `slackMm` is the belt beyond what the centre distance needs. */
 export function twoPulleyFittingSteps(
   setup: Setup,
@@ -43,14 +48,6 @@ export function twoPulleyFittingSteps(
   slackMm = 0,
 ): Step[] {
   return [
-    step(
-      'Static shaft load',
-      'F_a = 2 · T',
-      rounded`2 · ${tension.spanTensionN}`,
-      tension.shaftLoadN,
-      'N',
-      'MAKER',
-    ),
     frequencyStep(setup, tension),
     step(
       'Take-up',

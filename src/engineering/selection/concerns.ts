@@ -13,6 +13,7 @@ import {
 import { canClose, leastMeshed, type Setup } from '../setup.js';
 import { isOnRequest, isSpecialLength } from '../supply/lengths.js';
 import { stockOfAll } from '../supply/pulleys.js';
+import { filledLengthText, pulleysFillLength } from './filled-length.js';
 
 const TOLERATED_OVERRUN = 0.02;
 
@@ -78,6 +79,7 @@ export const CONCERNS = {
     explain: ({ overrun = 0 }) =>
       `The next belt that is made lengthens the conveyor by ${figure(100 * overrun, 2)} %.`,
   },
+  PULLEYS_FILL_LENGTH: { applies: pulleysFillLength, explain: filledLengthText },
   SHORT_JOINT: {
     applies: ({ offer }) => offer.variant === 'V_SHORT_JOINT',
     explain: () => 'A short joint is weaker than a full one.',

@@ -9,6 +9,7 @@ import { reachesRound, type Conditions, type Setup } from '../setup.js';
 import { mayBeUsualLength } from '../supply/lengths.js';
 import { hasStockBetween } from '../supply/stock.js';
 import { beltMassKg, pulleyMassKg } from './drive-mass.js';
+import { needsLargePulleys } from './filled-length.js';
 import type { BestCase, Plan } from './job.js';
 
 /** One width of a belt, on any pulley from `from` to `to`. */
@@ -32,6 +33,7 @@ export function fewestConcerns(prospect: Prospect, best: BestCase): number {
   return (
     variantConcerns(offer, conditions.purpose) +
     Number(!mayBeStock(prospect, best)) +
+    Number(mustFillLength(prospect, best)) +
     Number(isWiderThanPulley(size, to, profile.pitchMm)) +
     Number(hasFewTeethInMesh(best.teethInMesh)) +
     Number(best.bareLoad !== null && overloadsOncePretensioned(offer, size, best.bareLoad)) +
@@ -52,6 +54,12 @@ function mayBeStock({ offer, size, from, to }: Prospect, best: BestCase): boolea
       (teeth) => teeth[1] === to || hasStockBetween(profile, size.widthMm, teeth[0], teeth[1]),
     )
   );
+}
+
+/** The smallest pulleys on the longest belt. */
+function mustFillLength(prospect: Prospect, { pulleys, lengthsMm }: BestCase): boolean {
+  const { from } = prospect;
+  return needsLargePulleys(prospect, from, pulleys[1]?.[0] ?? from, lengthsMm?.[1] ?? Infinity);
 }
 
 export function leastMassKg({ offer, size }: Prospect, best: BestCase): number {

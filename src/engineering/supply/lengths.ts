@@ -70,6 +70,12 @@ export function nextMadeTeeth(offer: Offer, teeth: number): number {
   return Math.min(free, listedAround(offer, wholeAbove(teeth))[1]);
 }
 
+/** The shortest belt that is made, whether a minimum or the list decides it. */
+export function shortestMadeMm(offer: Offer, size: Size, fabric: Fabric | null): number {
+  const { pitchMm } = offer.belt.profile;
+  return nextMadeTeeth(offer, minLengthMm(offer, size, fabric) / pitchMm) * pitchMm;
+}
+
 /** The made belts next to a length that is not made, the shorter first. */
 export function nearestMadeTeeth(offer: Offer, made: BeltTeethRange, teeth: number): number[] {
   const below = Math.min(wholeBelow(teeth), made.most);

@@ -4,7 +4,7 @@ import type { Notice } from '../notices.js';
 import { idlerNotices } from '../selection/setup-notices.js';
 import type { Trial } from '../selection/trial.js';
 import { rounded, step, type Step } from '../step.js';
-import { stiffnessOf, stiffnessSteps, type Stiffness } from './axis-stiffness.js';
+import { softAxisNotices, stiffnessOf, stiffnessSteps, type Stiffness } from './axis-stiffness.js';
 import type { AxisFrame, AxisLayout, AxisSetup, AxisRun } from './axis-track.js';
 import { loopStep, type OmegaLoop } from './omega.js';
 import { TransportDesign } from './transport-design.js';
@@ -27,7 +27,7 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
   readonly omega: OmegaLoop | null;
   readonly counterweightKg: number;
   readonly stiffness: Stiffness | null;
-  readonly #travelMm: number;
+  readonly #frame: AxisFrame;
 
   constructor(
     trial: Trial<AxisSetup>,
@@ -44,14 +44,14 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
     this.omega = run.omega;
     this.counterweightKg = request.motion.counterweightKg;
     this.stiffness = stiffnessOf(request.motion, offer, size, run);
-    this.#travelMm = frame.travelMm;
+    this.#frame = frame;
   }
 
   protected override ownNotices(setup: AxisSetup): Notice[] {
     const { offer } = setup;
     const { motion } = setup.request;
     const notices = motion.inclineDeg > 0 ? [LOAD_FALLS] : [];
-    if (!this.stiffness) notices.push(NO_STRAIN);
+    notices.push(...(this.stiffness ? softAxisNotices(this.#frame, this.stiffness) : [NO_STRAIN]));
     if (offer.belt.minClampTeeth === null) {
       notices.push({
         code: 'NO_PUBLISHED_CLAMP_TEETH',
@@ -63,12 +63,12 @@ export class LinearAxisDesign extends TransportDesign<AxisRun> {
     }
     // Starting and stopping take v² / 2a each.
     const rampsMm = (1000 * motion.speedMPerS ** 2) / motion.accelerationMPerS2;
-    if (rampsMm > this.#travelMm) {
+    if (rampsMm > this.#frame.travelMm) {
       notices.push({
         code: 'SPEED_NOT_REACHED',
         message:
           `Reaching full speed and stopping takes ${figure(rampsMm)} mm, but the travel is ` +
-          `${figure(this.#travelMm)} mm. The belt is checked at full speed all the same.`,
+          `${figure(this.#frame.travelMm)} mm. The belt is checked at full speed all the same.`,
       });
     }
     return [...notices, ...super.ownNotices(setup)];

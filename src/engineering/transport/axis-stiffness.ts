@@ -2,6 +2,7 @@ import type { Offer, Size } from '../../catalogue/belt.js';
 import type { Inspector, Rule } from '../checks/rule.js';
 import { figure } from '../figures.js';
 import { specificStiffnessN } from '../limits.js';
+import type { Notice } from '../notices.js';
 import { rounded, step, type Step } from '../step.js';
 import type { AxisRun, AxisSetup } from './axis-track.js';
 import type { Motion } from './motion.js';
@@ -89,6 +90,20 @@ export function inspectStiffness(
   if (frequencyHz !== null) {
     inspector.atLeast(NATURAL_FREQUENCY, size, stiffness.naturalFrequencyHz, frequencyHz);
   }
+}
+
+/** Beyond either, an axis is too soft for most positioning (ours). */
+const SOFT = { errorMm: 1, frequencyHz: 10 } as const;
+
+export function softAxisNotices(limits: StiffnessLimits, stiffness: Stiffness): Notice[] {
+  const { positionErrorMm: errorMm, naturalFrequencyHz: frequencyHz } = stiffness;
+  if (limits.maxPositionErrorMm !== null || limits.minNaturalFrequencyHz !== null) return [];
+  if (errorMm <= SOFT.errorMm && frequencyHz >= SOFT.frequencyHz) return [];
+  const message =
+    'No stiffness was asked for, so the belt is sized for strength alone. The axis yields by ' +
+    `${figure(errorMm, 3)} mm and swings at ${figure(frequencyHz, 3)} Hz. If it must position, ` +
+    'limit the position error or the natural frequency.';
+  return [{ code: 'SOFT_AXIS', message }];
 }
 
 export function stiffnessSteps(

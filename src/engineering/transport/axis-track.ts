@@ -60,7 +60,8 @@ export function axisTrack(frame: AxisFrame, motion: Motion): Track<AxisRun> {
     pulleyCount: isOmega ? 1 : 2,
     laysOutBackIdlers: isOmega,
     leastOnBedMm: 0,
-    lay: (...choice) => (isOmega ? layOmega : layTwoPulleys)(frame, ...choice),
+    lay: (...choice) =>
+      isOmega ? layOmega(frame, ...choice) : layTwoPulleys(frame, motion, ...choice),
     roomMm(offer, conditions) {
       if (!isOmega) return roomMm - Math.max(frame.carriageLengthMm ?? 0, clampsMm(frame, offer));
       return roomMm < (frame.carriageLengthMm ?? 0) - 1
@@ -115,6 +116,7 @@ function cutToFrame(
 
 function layTwoPulleys(
   frame: AxisFrame,
+  { counterweightKg }: Motion,
   offer: Offer,
   size: Size,
   teeth: number,
@@ -138,7 +140,11 @@ function layTwoPulleys(
   return {
     beltLengthMm,
     centreDistanceMm,
-    spanMm: centreDistanceMm,
+    // A counterweight leaves no run free. The travel is taken to lie midway between the pulleys.
+    spanMm:
+      counterweightKg > 0
+        ? (centreDistanceMm - carriageLengthMm + frame.travelMm) / 2
+        : centreDistanceMm,
     movingMm: beltLengthMm,
     onBedMm: 0,
     slackMm,

@@ -41,6 +41,8 @@ export interface Motion {
   readonly gravityN: number;
   readonly frictionN: number;
   readonly accumulationN: number;
+  /** The weight of load and counterweight along the slope, which the belts hold at rest. */
+  readonly hangingN: number;
   /** What the heavier of load and counterweight pulls with; 0 with no counterweight. */
   readonly heavierSideN: number;
 }
@@ -99,6 +101,7 @@ export function readMotion(
     accumulationN: accumulation
       ? accumulation.massKg * pressing * accumulation.frictionCoefficient
       : 0,
+    hangingN: (massKg + counterweightKg) * lifting,
     heavierSideN:
       counterweightKg > 0 ? Math.max(massKg, counterweightKg) * pullPerKg + externalForceN : 0,
   };

@@ -1,6 +1,6 @@
 import type { Inspection } from '../checks/inspect-setup.js';
 import { givenPretensionStep } from '../fitting/pretension.js';
-import { twoPulleyFittingSteps } from '../fitting/steps.js';
+import { staticShaftLoadStep, twoPulleyFittingSteps } from '../fitting/steps.js';
 import {
   IDLERS_NOT_LAID_OUT,
   lowPretensionNotices,
@@ -15,6 +15,7 @@ import { Proposal } from '../selection/proposal.js';
 import type { Trial } from '../selection/trial.js';
 import { rounded, step, type Step } from '../step.js';
 import { forceSteps } from './force-steps.js';
+import { hangingWeightNotices, slopeShaftLoadStep } from './hanging-weight.js';
 import type { ForceTerms } from './motion.js';
 import { acceleratedMassKg, beltsMassKg, forcesOn, pullN } from './transport-setup.js';
 import type { Run, TransportSetup } from './transport-setup.js';
@@ -72,6 +73,7 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
     );
     return [
       ...(hasLooseIdlers ? [IDLERS_NOT_LAID_OUT] : []),
+      ...hangingWeightNotices(setup.request.motion, this.tension),
       ...lowPretensionNotices(setup, mountingOf(setup)),
     ];
   }
@@ -120,6 +122,9 @@ export abstract class TransportDesign<R extends Run = Run> extends Proposal<Tran
         'Nm',
         'SHEET',
       ),
+      request.motion.hangingN > 0
+        ? slopeShaftLoadStep(request.motion, this.tension)
+        : staticShaftLoadStep(this.tension),
       ...twoPulleyFittingSteps(setup, this.tension, run.centreDistanceMm, run.slackMm),
     ];
   }
@@ -135,14 +140,15 @@ function mountingOf<R extends Run>({
   const usualTensionN = track.pretensionShare * load.runningN;
   const tensionN = conditions.pretensionN ?? usualTensionN;
   const tightN = tensionN + pullN(motion, load.runningN);
+  const shaftLoadN = 2 * tensionN + motion.hangingN / motion.beltCount;
   return {
     usualTensionN,
     spanMm: run.spanMm,
     levelSpanMm: run.spanMm * Math.cos((motion.inclineDeg * Math.PI) / 180),
     takeUpMm: TAKE_UP_SHARE * run.centreDistanceMm + run.slackMm / 2,
     lengthPerTravel: 2,
-    shaftLoadN: 2 * tensionN,
-    // The drive pulley's two spans are parallel, and differ by the load.
-    runningShaftLoadN: 2 * tightN - load.runningN,
+    shaftLoadN,
+    // The drive pulley's two spans are parallel, and differ by the load. The weights hang at any speed.
+    runningShaftLoadN: Math.max(2 * tightN - load.runningN, shaftLoadN),
   };
 }

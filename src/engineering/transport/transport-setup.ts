@@ -11,7 +11,7 @@ export interface Run {
   readonly beltLengthMm: number;
   /** Between the pulleys, or between the clamps of an omega drive. */
   readonly centreDistanceMm: number;
-  /** The longest free span. */
+  /** The longest free span that has the pretension alone. */
   readonly spanMm: number;
   /** The part of the belt that is accelerated. */
   readonly movingMm: number;

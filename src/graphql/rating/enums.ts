@@ -79,6 +79,10 @@ export const NoticeCodeEnum = defineEnum<NoticeCode>('NoticeCode', 'The kind of 
   ORIGINAL_NOT_KNOWN:
     'The designation names no belt of the catalogue, so strength is not compared.',
   OTHER_CORD: 'A replacement lacks the stainless or non-metal cords that were asked for.',
+  WEIGHT_ON_BELT: 'A slope or a counterweight decides how the belt is tensioned and measured.',
+  SOFT_AXIS: 'No stiffness was asked for, and the axis yields over 1 mm or swings below 10 Hz.',
+  CORD_NOT_NAMED: "The designation names a line, but lacks the cord that the line's codes have.",
+  MAY_BE_PULLEY: 'The designation is read as a belt, but an inch pulley is named alike.',
 });
 
 export const BoundEnum = defineEnum<Bound>(

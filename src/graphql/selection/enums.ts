@@ -28,6 +28,8 @@ export const ConcernCodeEnum = defineEnum<ConcernCode>('ConcernCode', 'The kind 
   SPECIAL_LENGTH: 'The length is on request, or unlisted where the maker has a list.',
   BELT_CANNOT_CLOSE: 'The length given to a ranking cannot go round two pulleys of this size.',
   LONGER_THAN_ASKED: 'The next belt that is made lengthens the conveyor by more than 2 %.',
+  PULLEYS_FILL_LENGTH:
+    "A drive reaches the belt's shortest length only on pulleys of over twice the belt's minimum.",
   SHORT_JOINT: 'The belt has a short joint.',
   MADE_FOR_ANOTHER_JOB:
     'A welded or open belt in a power drive, or an unjointed one in a conveyor. A ranking by power that admits FLEX counts as a power drive.',

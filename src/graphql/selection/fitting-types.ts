@@ -9,7 +9,10 @@ import { StockStatusEnum } from '../rating/enums.js';
 
 @Output('Tension', 'The figures for fitting one belt.')
 export class TensionType implements Tension {
-  @Required(() => Float, 'The pretension in each span, at rest.')
+  @Required(
+    () => Float,
+    'The pretension at rest. On a slope, a span that holds a mass carries its weight too.',
+  )
   readonly spanTensionN!: number;
 
   @Optional(
@@ -18,7 +21,10 @@ export class TensionType implements Tension {
   )
   readonly advisedTensionN!: number | null;
 
-  @Required(() => Float, 'On each shaft, at rest. In a layout, on the most loaded one.')
+  @Required(
+    () => Float,
+    'On each shaft, at rest. In a layout, on the most loaded one; on a slope, on the top one, with the weight that hangs on the belt.',
+  )
   readonly shaftLoadN!: number;
 
   @Required(
@@ -27,7 +33,10 @@ export class TensionType implements Tension {
   )
   readonly runningShaftLoadN!: number;
 
-  @Required(() => Float, 'The free span that spanFrequencyHz is for.')
+  @Required(
+    () => Float,
+    'The free span that spanFrequencyHz is for. With a counterweight, the one below the heavier mass at the top of its travel.',
+  )
   readonly spanMm!: number;
 
   @Required(() => Float, 'Of a plucked free span at that tension, as a tension meter reads it.')

@@ -58,6 +58,7 @@ export const CONCERN_TAGS: Readonly<Record<ConcernCode, string>> = {
   SPECIAL_LENGTH: 'Special length',
   BELT_CANNOT_CLOSE: 'Too short for these pulleys',
   LONGER_THAN_ASKED: 'Longer than asked',
+  PULLEYS_FILL_LENGTH: 'Large pulleys to fill the belt',
   SHORT_JOINT: 'Short joint',
   MADE_FOR_ANOTHER_JOB: 'Made for another job',
 };
@@ -80,6 +81,8 @@ export const NOTICE_TAGS: Readonly<Partial<Record<NoticeCode, string>>> = {
   OTHER_CORD: 'Other cords',
   LENGTH_ON_REQUEST: 'Length on request',
   NO_PUBLISHED_THICKNESS: 'Thickness assumed',
+  WEIGHT_ON_BELT: 'Mind the weight when tensioning',
+  SOFT_AXIS: 'Soft: no stiffness asked for',
 };
 
 export const DISCLAIMER =
