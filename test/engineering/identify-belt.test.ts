@@ -51,6 +51,9 @@ describe('reading', () => {
     ['AT10 50', 'AT10', 50, null],
     ['100 T5', 'T5', 100, null],
     ['T5/100', 'T5', null, 100],
+    ['100 T5/100', 'T5', 100, 100],
+    ['SYNCHROFLEX 100 T5/100', 'T5', 100, 100],
+    ['SYNCHROFLEX 1250 T10/25', 'T10', 25, 1250],
     ['at 20', 'AT20', null, null],
     ['50 T 10 K 13/2500', 'T10K13', 50, 2500],
     // 75 in by 2 in; 11 in by 3/8 in; 50 teeth of 3/8 in.
@@ -92,6 +95,13 @@ describe('reading', () => {
       ],
     ],
     [
+      '150 T5/100',
+      [
+        ['T5', 150, 100],
+        ['T5', 100, 150],
+      ],
+    ],
+    [
       '25 T10 or AT10 1250',
       [
         ['T10', 25, 1250],
@@ -123,6 +133,32 @@ describe('reading', () => {
     }
   });
 
+  test.each([
+    ['optibelt ALPHA FLEX 25 T10/1250', 'FLEX', 'add RF'],
+    ['optibelt ALPHA V 25 AT10/1400', 'V', 'add HF'],
+  ])('guesses no cord for %s', (text, variant, advice) => {
+    const found = identify(text);
+    expect(found).toMatchObject({ variant, cord: null, belt: null, ignored: [] });
+    expect(codesOf(found.notices)).toEqual(['CORD_NOT_NAMED', 'ORIGINAL_NOT_KNOWN']);
+    expect(found.notices[0]!.message).toContain(advice);
+    expect(new Set(found.replacements.map((row) => row.comparison))).toEqual(new Set([null]));
+  });
+
+  test.each([
+    ['24 XL 037', true],
+    ['60XL037', true],
+    ['20 L 050', true],
+    ['48-H-200', true],
+    ['belt 60 XL 037', false],
+    ['60 XL 037 PAZ', false],
+    ['BRECOFLEX 60 XL 037', false],
+    ['750 H 200', false],
+    ['25 L 381', false],
+    ['25 T5 200', false],
+  ])('%s may be a pulley: %s', (text, mayBe) => {
+    expect(codesOf(identify(text).notices).includes('MAY_BE_PULLEY')).toBe(mayBe);
+  });
+
   test('lists what it ignored', () => {
     expect(identify('25 T10/1250 Linatex belt').ignored).toEqual(['LINATEX']);
     expect(identify(identify('T5 100 Linatex').alternatives[0]!.designation).ignored).toEqual([
@@ -134,7 +170,8 @@ describe('reading', () => {
     ['synchroflex 25at10-1000', 'SFX-AT10'],
     ['25 AT10/1000 gen 3', 'SFX-AT10-G3'],
     ['BRECOFLEX®-TIMING BELT 16 AT5 / 720 PAZ-E', 'BFX-AT5-E'],
-    ['alpha flex t10 25 1250', 'ALPHA-FLEX-T10-RF'],
+    ['alpha flex t10 25 1250 stainless', 'ALPHA-FLEX-T10-RF'],
+    ['alpha flex t10 25 1250', undefined],
     ['we need a Synchroflex 25 AT10/1000 for our press', 'SFX-AT10'],
     ['optibelt ALPHA V 32 AT10/3200-HF <b>red</b>', 'ALPHA-LV-AT10-HF'],
     ['25 AT10/1000', undefined],
@@ -266,7 +303,6 @@ describe('every order code is read back as its belt', () => {
         const lengthMm =
           list[length % list.length] ?? (300 + (length % 3000)) * belt.profile.pitchMm;
         const fabric = belt.fabrics[face % (belt.fabrics.length + 1)]?.fabric ?? null;
-        fc.pre(lengthMm > widthMm);
         const code = formatOrderCode(offer, widthMm, lengthMm, fabric)!;
         const found = identify(isLowerCase ? code.toLowerCase() : code, catalogue);
         expect([found.belt?.code, found.variant, found.fabric, found.question]).toEqual([

@@ -27,7 +27,7 @@ interface Option {
   readonly guess?: 'code' | 'mm';
 }
 
-const DOUBT = { slight: 1, unusual: 2, unusedFigure: 6 } as const;
+const DOUBT = { slight: 1, unusual: 2, widerThanLong: 3, unusedFigure: 6 } as const;
 const MOST_FIGURES = 8;
 const WIDTHS_MM = { least: 2, usualLeast: 4, usualMost: 153, rare: 250, most: 1000 } as const;
 const FEWEST_TEETH = 10;
@@ -81,7 +81,7 @@ export function readDimensions({
   const readings = widths.flatMap((width) =>
     lengths.flatMap((length): Measured[] => {
       const used = [...(width?.figure.places ?? []), ...(length?.figure.places ?? [])];
-      if (new Set(used).size < used.length || (width && length && width.mm >= length.mm)) return [];
+      if (new Set(used).size < used.length) return [];
       const unused = singles.filter(({ places }) => !places.some((place) => used.includes(place)));
       const isMixed = width?.guess && length?.guess && width.guess !== length.guess;
       const ownDoubt = (width?.doubt ?? 0) + (length?.doubt ?? 0) + (isMixed ? DOUBT.unusual : 0);
@@ -92,13 +92,19 @@ export function readDimensions({
             widthMm: width && tidy(width.mm),
             lengthMm: length && tidy(length.mm),
           },
-          doubt: ownDoubt + DOUBT.unusedFigure * unused.length,
+          doubt: ownDoubt + shapeDoubt(width, length) + DOUBT.unusedFigure * unused.length,
           unused: unused.map(({ text }) => text),
         },
       ];
     }),
   );
   return [readings, `${sides.before} ${sides.after}`.replace(FIGURE, ' ')];
+}
+
+/** A belt that is wider than long is about as unlikely as figures in each other's places. */
+function shapeDoubt(width: Option | null, length: Option | null): number {
+  if (!width || !length || width.mm < length.mm) return 0;
+  return width.figure.role !== null && length.figure.role !== null ? 0 : DOUBT.widerThanLong;
 }
 
 /** Those that are no more than slightly less likely than the best, which comes first. */

@@ -105,6 +105,7 @@ export function identifyBelt(
         wouldPassWith: null,
       })),
     notices: [
+      ...reading.doubts,
       ...offPitchNotices(wanted),
       ...(isSettled && offers.length === 0
         ? [

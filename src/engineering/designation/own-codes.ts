@@ -80,7 +80,11 @@ export function readOwnCode(
     return Number(inMm(offer, match.outline.placeholders[index] ?? '', value).toPrecision(10));
   };
   const [widthMm, lengthMm] = [measure(/^width/), measure(/^(length|teeth)/)];
-  if (!(widthMm > 0 && lengthMm > widthMm)) return null;
+  // Figures that were typed the wrong way round give a width that is not made.
+  const isMadeWidth = match.outline.offers.some(({ sizes }) =>
+    sizes.some((size) => size.widthMm === widthMm),
+  );
+  if (!(widthMm > 0 && lengthMm > (isMadeWidth ? 0 : widthMm))) return null;
   const original =
     isNamed && matches.length === 1 && match.outline.offers.length === 1 ? offer : null;
   const all = isNamed ? matches.flatMap(({ outline }) => outline.offers) : [];
@@ -93,6 +97,7 @@ export function readOwnCode(
     cord: shared((each) => each.belt.cord),
     fabric: match.outline.fabric,
     isDoubleSided: false,
+    doubts: [],
     words: [],
     ignored: [],
   };

@@ -1,9 +1,16 @@
 import type { Offer } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { InputError, quoted } from '../input/values.js';
+import type { Notice } from '../notices.js';
 import { likeliest, readDimensions } from './dimensions.js';
 import { readOwnCode } from './own-codes.js';
-import { findProfiles, profileKey, type KnownProfile, type Mention } from './profiles.js';
+import {
+  findProfiles,
+  isImperial,
+  profileKey,
+  type KnownProfile,
+  type Mention,
+} from './profiles.js';
 import { plainText, type Reading } from './reading.js';
 import { readTraits } from './traits.js';
 
@@ -13,6 +20,9 @@ const MOST_READINGS = 4;
 
 /** An option that is named only to say that the belt lacks it. */
 const DECLINED = /(?<!\p{L})(?:WITHOUT|NO|OHNE) (?:(?:V[ -])?GUIDE|PAZ\/PAR|PAZ|PAR)(?!\p{L})/gu;
+const BELT_WORD = /BELT|RIEMEN(?!SCHEIBE)/;
+/** The range of stock inch pulleys. */
+const INCH_PULLEY_TEETH = { fewest: 10, most: 156 } as const;
 const GUIDE_WORDS = ['GUIDE', 'GUIDED', 'K', 'TK', 'KEILLEISTE', 'FÜHRUNGSKEIL'];
 
 export function readDesignation(catalogue: Catalogue, designation: string): Reading {
@@ -48,8 +58,21 @@ export function offersOfProfile(
 function isPulley({ before, after }: Mention): boolean {
   return (
     (/\d ?$/.test(before) && /^ ?\/ ?\d{2,3} ?- ?[02](?![\d.,])/.test(after)) ||
-    (/PULLEY|SCHEIBE/.test(before) && !/BELT|RIEMEN(?!SCHEIBE)/.test(before + after))
+    (/PULLEY|SCHEIBE/.test(before) && !BELT_WORD.test(before + after))
   );
+}
+
+/** "24 XL 037" is a belt of 2.4 in, or a pulley of 24 teeth for that width. */
+function pulleyDoubts({ profile, before, after }: Mention): Notice[] {
+  const teeth = Number(/(?<![\d.,])(\d+)[ -]?$/.exec(before)?.[1]);
+  const mayBePulley =
+    isImperial(profile) &&
+    teeth >= INCH_PULLEY_TEETH.fewest &&
+    teeth <= INCH_PULLEY_TEETH.most &&
+    /^[ -]?(?:0\d\d|150|[1-5]00)(?!\d)/.test(after) &&
+    !BELT_WORD.test(before + after);
+  const message = `This is read as a belt, but the ${profile.code} pulley of ${teeth} teeth is named alike. Check which is meant.`;
+  return mayBePulley ? [{ code: 'MAY_BE_PULLEY', message }] : [];
 }
 
 function readFreely(catalogue: Catalogue, designation: string): Reading | null {
@@ -90,6 +113,8 @@ function readFreely(catalogue: Catalogue, designation: string): Reading | null {
   return {
     ...traits,
     ...(best.mention.isDoubleSided ? { isDoubleSided: true, original: null } : {}),
+    // A cord, a fabric or a line is a belt's.
+    doubts: words.length > 0 ? traits.doubts : pulleyDoubts(best.mention),
     sizes: [best.dimensions, ...others.slice(0, MOST_READINGS - 1).map((each) => each.dimensions)],
     words: best.mention.isDoubleSided ? [...words, 'DOUBLE SIDED'] : words,
     ignored: [...best.unused, ...ignored],

@@ -1,5 +1,6 @@
 import type { Offer } from '../../catalogue/belt.js';
 import type { Cord, Fabric, Variant } from '../../catalogue/data.js';
+import type { Notice } from '../notices.js';
 import type { KnownProfile } from './profiles.js';
 
 /** What a designation says of a belt's size. */
@@ -17,6 +18,8 @@ export interface Traits {
   readonly isDoubleSided: boolean;
   /** The catalogue's belt that it names. */
   readonly original: Offer | null;
+  /** What it leaves open. */
+  readonly doubts: readonly Notice[];
 }
 
 export interface Reading extends Traits {

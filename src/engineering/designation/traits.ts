@@ -2,6 +2,8 @@
 import type { Offer } from '../../catalogue/belt.js';
 import { CORDS, FABRICS, type Cord, type Fabric, type Variant } from '../../catalogue/data.js';
 import { CORD_CODES, FABRIC_CODES, orderCodeOutline } from '../../catalogue/order-code.js';
+import type { Notice } from '../notices.js';
+import { cordText } from './comparison.js';
 import { plainText, type Traits } from './reading.js';
 
 /** In each list the first that is found counts, so the more particular comes first. */
@@ -89,19 +91,35 @@ export function readTraits(
   const isOtherVersion = [...words].some(
     (word) => isMark(word) && !understood.has(word) && !ownWords.includes(word),
   );
-  const original = isOtherVersion ? null : named;
-  if (original) for (const word of ownWords) understood.add(word);
+  const line = isOtherVersion ? null : named;
+  if (line) for (const word of ownWords) understood.add(word);
+  // A line whose codes name the cord is made with others too, which the catalogue may lack.
+  const isCordOpen = line !== null && cord === null && printsCord(line);
+  const original = isCordOpen ? null : line;
   return [
     {
-      variant: original?.variant ?? variant,
+      variant: line?.variant ?? variant,
       cord: cord ?? original?.belt.cord ?? null,
       fabric,
       isDoubleSided,
       original,
+      doubts: isCordOpen ? [cordNotNamed(line)] : [],
     },
     [...words].filter((word) => understood.has(word) && !FILLERS.has(word)),
     [...words].filter((word) => !understood.has(word)),
   ];
+}
+
+function printsCord(offer: Offer): boolean {
+  const words = codeWords(offer);
+  return wordsOf(CORD_CODES[offer.belt.cord]).every((word) => words.includes(word));
+}
+
+function cordNotNamed({ belt }: Offer): Notice {
+  const message =
+    `The designation names no cord. The catalogue has this line with ${cordText(belt.cord)}: if ` +
+    `the belt has those, add ${CORD_CODES[belt.cord]} to have the replacements compared with it.`;
+  return { code: 'CORD_NOT_NAMED', message };
 }
 
 function isMark(word: string): boolean {
@@ -118,6 +136,10 @@ function lineWords({ orderName }: Offer): string[] {
   return wordsOf(orderName ?? '');
 }
 
+function codeWords(offer: Offer): string[] {
+  return wordsOf(orderCodeOutline(offer, null, () => ' ') ?? '');
+}
+
 /** What its order code has beyond line, profile and cord, such as GEN III. */
 function markWords(offer: Offer): string[] {
   const { profile, cord } = offer.belt;
@@ -126,9 +148,7 @@ function markWords(offer: Offer): string[] {
     ...wordsOf(`${profile.code} ${CORD_CODES[cord]}`),
     ...FILLERS,
   ];
-  return wordsOf(orderCodeOutline(offer, null, () => ' ') ?? '').filter(
-    (word) => !usual.includes(word),
-  );
+  return codeWords(offer).filter((word) => !usual.includes(word));
 }
 
 /** The one belt whose line or marks are all there. */

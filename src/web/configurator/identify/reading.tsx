@@ -13,6 +13,8 @@ export function Reading({ found }: { readonly found: Identification }): JSX.Elem
   const units = useUnits();
   const { question, alternatives, pitchMm, beltTeeth, widthMm, lengthMm } = found;
   const lacking = [widthMm === null && 'width', lengthMm === null && 'length'].filter(Boolean);
+  // The other notices speak of one reading, which a question leaves open.
+  const notices = found.notices.filter(({ code }) => !question || code === 'MAY_BE_PULLEY');
   return (
     <section class="read-as" aria-labelledby="reading-title">
       <p class="eyebrow">{question ? 'It can be read in several ways' : 'Read as'}</p>
@@ -39,7 +41,7 @@ export function Reading({ found }: { readonly found: Identification }): JSX.Elem
           {lacking.length > 0 && ` Add the ${lacking.join(' and ')} for an order code.`}
         </p>
       )}
-      <Notices notices={[...ignoredNotices(found), ...(question ? [] : found.notices)]} />
+      <Notices notices={[...ignoredNotices(found), ...notices]} />
     </section>
   );
 }
