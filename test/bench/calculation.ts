@@ -79,7 +79,7 @@ function benchOrders(): void {
         (orderBy) => (at: number) =>
           library[name](catalogue, { ...inputs[at], ...length, orderBy }).totalCount,
       );
-      printRow(belts, name, ...medians(30, jobs));
+      printRow(belts, name, ...medians(belts > 42 ? 60 : 150, jobs));
     }
   }
 }
@@ -87,16 +87,17 @@ function benchOrders(): void {
 function benchFirstPage(): void {
   const columns = [...Object.keys(SELECTIONS), 'Index, once'];
   printHead('A first page with no counts, in ms', 'Belts', ...columns);
-  for (const belts of [1000, 10_000]) {
-    const catalogue = new Catalogue(catalogueOf(belts));
-    const indexMs = msOf(() => finish(groupsOf(catalogue)));
-    const jobs = Object.entries(SELECTIONS).map(
-      ([name, inputs]) =>
-        (at: number) =>
-          library[name](catalogue, inputs[at]),
-    );
-    printRow(belts, ...medians(60, jobs), indexMs);
-  }
+  const catalogues = [1000, 10_000].map((belts) => new Catalogue(catalogueOf(belts)));
+  const indexMs = catalogues.map((catalogue) => msOf(() => finish(groupsOf(catalogue))));
+  const byQuery = Object.entries(SELECTIONS).map(([name, inputs]) =>
+    medians(
+      500,
+      catalogues.map((catalogue) => (at: number) => library[name](catalogue, inputs[at % 1000])),
+    ),
+  );
+  catalogues.forEach(({ belts }, size) =>
+    printRow(belts.length, ...byQuery.map((times) => times[size]!), indexMs[size]!),
+  );
 }
 
 function benchOthers(): void {

@@ -49,10 +49,12 @@ export class Search<S extends Setup> {
 
   /** Outside these, `fits` would find nothing. It goes by the bounds alone, so it suits a champion. */
   openWidths({ order }: Scope, widths: Widths, cutOff?: Trial<S>): Widths | null {
+    // A whole range is a loose bound where pulleys are weighed, or where few of them are stocked.
+    const needsEachPulley = order.weighsPulleys || this.conditions.stockPulleysOnly;
     const mayRank = (size: Size, from: number, to: number): boolean => {
       if (this.isOutranked(size, from, to, order, cutOff) || !this.mayPass(size, from, to))
         return false;
-      if (from === to) return true;
+      if (from === to || !needsEachPulley) return true;
       const middle = (from + to) >> 1;
       return mayRank(size, from, middle) || mayRank(size, middle + 1, to);
     };
