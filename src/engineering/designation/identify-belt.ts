@@ -7,6 +7,7 @@ import { figure, lengthText, listed, teethText } from '../figures.js';
 import { readPage, type Page } from '../input/page.js';
 import type { Notice } from '../notices.js';
 import type { Rejection } from '../selection/rejection.js';
+import type { Work } from '../work.js';
 import { cordText } from './comparison.js';
 import { offersOfProfile, readDesignation } from './read-designation.js';
 import type { Dimensions, Reading } from './reading.js';
@@ -60,13 +61,13 @@ const ORIGINAL_NOT_KNOWN: Notice = {
     'fit, but may be weaker than the one they replace.',
 };
 
-export function identifyBelt(
+export function* searchReplacements(
   catalogue: Catalogue,
   designation: string,
   page: Page = {},
-): Identification {
+): Work<Identification> {
   const slice = readPage(page);
-  const reading = readDesignation(catalogue, designation);
+  const reading = yield* readDesignation(catalogue, designation);
   const wanted: Wanted = { ...reading, ...reading.sizes[0] };
   // An ignored word may name a coating, so it stays; an ignored figure would be read again.
   const words = [...reading.words, ...reading.ignored.filter((word) => !/\d/.test(word))];
@@ -82,6 +83,7 @@ export function identifyBelt(
     const replacement = replacementBy(offer, wanted, catalogue.prices);
     if (replacement) replacements.push(replacement);
     else rejected.push(offer);
+    yield;
   }
   const choices = reading.sizes.map((size) => sizeText(size).join(', '));
   return {

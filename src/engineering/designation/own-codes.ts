@@ -5,6 +5,7 @@ import type { Fabric } from '../../catalogue/data.js';
 import { orderCodeOutline } from '../../catalogue/order-code.js';
 import { wholeAbove } from '../formulas.js';
 import { exactLengthMm } from '../supply/lengths.js';
+import { SharedWork, type Work } from '../work.js';
 import { lengthOfCodeMm, widthOfCodeMm } from './inch-codes.js';
 import { escaped, plainText, type Reading } from './reading.js';
 
@@ -22,13 +23,17 @@ interface Outline {
   readonly offers: Offer[];
 }
 
-const outlines = new WeakMap<Catalogue, readonly Outline[]>();
+const outlines = new WeakMap<object, SharedWork<readonly Outline[]>>();
 
-function outlinesOf(catalogue: Catalogue): readonly Outline[] {
-  const known = outlines.get(catalogue);
-  if (known) return known;
+function outlinesOf({ offers }: Catalogue): Work<readonly Outline[]> {
+  let all = outlines.get(offers);
+  if (!all) outlines.set(offers, (all = new SharedWork(() => outlinesAmong(offers))));
+  return all.join();
+}
+
+function* outlinesAmong(offers: readonly Offer[]): Work<readonly Outline[]> {
   const byText = new Map<string, Outline>();
-  for (const offer of catalogue.offers) {
+  for (const offer of offers) {
     for (const fabric of [null, ...offer.belt.fabrics.map((row) => row.fabric)]) {
       const placeholders: string[] = [];
       const text = orderCodeOutline(offer, fabric, (name) => (placeholders.push(name), GAP));
@@ -44,10 +49,9 @@ function outlinesOf(catalogue: Catalogue): readonly Outline[] {
       outline.offers.push(offer);
       byText.set(key, outline);
     }
+    yield;
   }
-  const all = [...byText.values()];
-  outlines.set(catalogue, all);
-  return all;
+  return [...byText.values()];
 }
 
 function tight(text: string): string {
@@ -59,13 +63,13 @@ function patternOf(outline: string): RegExp {
 }
 
 /** Without `isNamed`, the line's name is left off and no belt is taken as named. */
-export function readOwnCode(
+export function* readOwnCode(
   catalogue: Catalogue,
   designation: string,
   isNamed: boolean,
-): Reading | null {
+): Work<Reading | null> {
   const text = tight(designation);
-  const matches = outlinesOf(catalogue).flatMap((outline) => {
+  const matches = (yield* outlinesOf(catalogue)).flatMap((outline) => {
     const figures = (isNamed ? outline.pattern : outline.namelessPattern).exec(text)?.slice(1);
     // "30.000" is left to the reader that knows about thousands.
     const isDoubtful = figures?.some((figure) => /^\d{1,3}[.,]\d\d0$/.test(figure)) ?? true;

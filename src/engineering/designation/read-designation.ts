@@ -2,6 +2,7 @@ import type { Offer } from '../../catalogue/belt.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { InputError, quoted } from '../input/values.js';
 import type { Notice } from '../notices.js';
+import type { Work } from '../work.js';
 import { likeliest, readDimensions } from './dimensions.js';
 import { readOwnCode } from './own-codes.js';
 import {
@@ -25,7 +26,7 @@ const BELT_WORD = /BELT|RIEMEN(?!SCHEIBE)/;
 const INCH_PULLEY_TEETH = { fewest: 10, most: 156 } as const;
 const GUIDE_WORDS = ['GUIDE', 'GUIDED', 'K', 'TK', 'KEILLEISTE', 'FÜHRUNGSKEIL'];
 
-export function readDesignation(catalogue: Catalogue, designation: string): Reading {
+export function* readDesignation(catalogue: Catalogue, designation: string): Work<Reading> {
   if (designation.length > MAX_LENGTH) {
     throw new InputError(
       'designation',
@@ -33,9 +34,9 @@ export function readDesignation(catalogue: Catalogue, designation: string): Read
     );
   }
   const reading =
-    readOwnCode(catalogue, designation, true) ??
-    readFreely(catalogue, designation) ??
-    readOwnCode(catalogue, designation, false);
+    (yield* readOwnCode(catalogue, designation, true)) ??
+    (yield* readFreely(catalogue, designation)) ??
+    (yield* readOwnCode(catalogue, designation, false));
   if (reading) return reading;
   throw new InputError(
     'designation',
@@ -75,7 +76,7 @@ function pulleyDoubts({ profile, before, after }: Mention): Notice[] {
   return mayBePulley ? [{ code: 'MAY_BE_PULLEY', message }] : [];
 }
 
-function readFreely(catalogue: Catalogue, designation: string): Reading | null {
+function* readFreely(catalogue: Catalogue, designation: string): Work<Reading | null> {
   const text = plainText(designation)
     .replace(/(?<!\p{L})GEN[ .]?3(?!\d)/gu, 'GEN III')
     .replace(/HIGH[ -]FLEX(?:IBLE)?/g, 'HF')
@@ -102,7 +103,7 @@ function readFreely(catalogue: Catalogue, designation: string): Reading | null {
     );
   }
   const offers = offersOfProfile(catalogue, profile);
-  const [traits, words, ignored] = readTraits(best.words, offers);
+  const [traits, words, ignored] = yield* readTraits(best.words, offers);
   const isGuided = profile.code.includes('K') || offers.some(({ belt }) => belt.profile.guide);
   if (!isGuided && ignored.some((word) => GUIDE_WORDS.includes(word))) {
     throw new InputError(

@@ -3,6 +3,7 @@ import type { Offer } from '../../catalogue/belt.js';
 import { CORDS, FABRICS, type Cord, type Fabric, type Variant } from '../../catalogue/data.js';
 import { CORD_CODES, FABRIC_CODES, orderCodeOutline } from '../../catalogue/order-code.js';
 import type { Notice } from '../notices.js';
+import type { Work } from '../work.js';
 import { cordText } from './comparison.js';
 import { plainText, type Traits } from './reading.js';
 
@@ -64,10 +65,10 @@ function wordsOf(text: string): string[] {
 }
 
 /** The offers are those of the profile. Gives also the words that meant something, and the rest. */
-export function readTraits(
+export function* readTraits(
   text: string,
   offers: readonly Offer[],
-): [Traits, meant: string[], ignored: string[]] {
+): Work<[Traits, meant: string[], ignored: string[]]> {
   const words = new Set(wordsOf(text));
   const understood = new Set(FILLERS);
   const find = <T>(vocabulary: Vocabulary<T>): T | null => {
@@ -85,7 +86,7 @@ export function readTraits(
   const fabric = find([...FABRIC_WORDS, ...ownFabrics]);
   const isDoubleSided = find(DOUBLE_SIDED_WORDS) ?? false;
   const variant = find(VARIANT_WORDS);
-  const named = isDoubleSided ? null : namedOffer(words, cord, offers);
+  const named = isDoubleSided ? null : yield* namedOffer(words, cord, offers);
   const ownWords = named ? [...lineWords(named), ...markWords(named)] : [];
   // A mark that the named belt lacks may stand for a stronger version of it.
   const isOtherVersion = [...words].some(
@@ -152,24 +153,20 @@ function markWords(offer: Offer): string[] {
 }
 
 /** The one belt whose line or marks are all there. */
-function namedOffer(
+function* namedOffer(
   words: ReadonlySet<string>,
   cord: Cord | null,
   offers: readonly Offer[],
-): Offer | null {
-  const named = offers
-    .filter((offer) => (cord ?? offer.belt.cord) === offer.belt.cord)
-    .map((offer) => ({
-      offer,
-      marks: markWords(offer),
-      hasLine: namesLine(words, offer),
-    }))
-    .filter(
-      ({ marks, hasLine }) =>
-        marks.every((word) => words.has(word)) && (hasLine || marks.length > 1),
-    )
-    .map(({ offer, marks, hasLine }) => ({ offer, evidence: marks.length + Number(hasLine) }))
-    .sort((a, b) => b.evidence - a.evidence);
-  const [best, next] = named;
+): Work<Offer | null> {
+  const named: { offer: Offer; evidence: number }[] = [];
+  for (const offer of offers) {
+    if (cord !== null && cord !== offer.belt.cord) continue;
+    const [marks, hasLine] = [markWords(offer), namesLine(words, offer)];
+    if (marks.every((word) => words.has(word)) && (hasLine || marks.length > 1)) {
+      named.push({ offer, evidence: marks.length + Number(hasLine) });
+    }
+    yield;
+  }
+  const [best, next] = named.sort((a, b) => b.evidence - a.evidence);
   return best && best.evidence !== next?.evidence ? best.offer : null;
 }

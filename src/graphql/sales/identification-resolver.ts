@@ -1,6 +1,9 @@
 import { Arg, Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import { identifyBelt, type Identification } from '../../engineering/designation/identify-belt.js';
-import type { Context } from '../context.js';
+import {
+  searchReplacements,
+  type Identification,
+} from '../../engineering/designation/identify-belt.js';
+import { paced, type Context, type Paced } from '../context.js';
 import { OffsetArgs } from '../page-args.js';
 import { RejectionType } from '../selection/selection-types.js';
 import { IdentificationType } from './identification-types.js';
@@ -16,9 +19,9 @@ export class IdentificationResolver {
     })
     designation: string,
     @Args(() => OffsetArgs) page: OffsetArgs,
-    @Ctx() { catalogue }: Context,
-  ): IdentificationType {
-    return identifyBelt(catalogue, designation, page);
+    @Ctx() context: Context,
+  ): Paced<IdentificationType> {
+    return paced(context, searchReplacements(context.catalogue, designation, page));
   }
 
   @FieldResolver(() => [RejectionType], {
