@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** Lets waiting requests in. After I/O, one immediate would run before the sockets are polled. */
+/** Lets waiting requests through. Each takes a round of the event loop to be read, answered and written. */
 export async function giveWay(): Promise<void> {
-  await setImmediate();
-  await setImmediate();
+  for (let round = 0; round < 3; round++) await setImmediate();
 }

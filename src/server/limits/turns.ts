@@ -1,16 +1,11 @@
 // Other requests are served between the slices of a long search, and the resolvers of a dear query.
-import { setImmediate } from 'node:timers/promises';
 import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 import type { Work } from '../../engineering/work.js';
+import { giveWay } from '../../give-way.js';
 import type { Paced } from '../../graphql/context.js';
 
 /** Long enough that nearly every search ends within its first. */
 const SLICE_MS = 20;
-
-/** Another request takes one round of the event loop each to be read, answered and written. */
-async function letRequestsThrough(): Promise<void> {
-  for (let round = 0; round < 3; round++) await setImmediate();
-}
 
 function runSlice<T>(work: Work<T>): IteratorResult<void, T> {
   const end = performance.now() + SLICE_MS;
@@ -35,7 +30,7 @@ export class Turns {
    * there it would never answer. So what the callback throws counts as the resolver's failure.
    */
   take<T>(resolve: () => Paced<T>): Pick<Promise<T>, 'then'> {
-    this.last = (this.last ?? Promise.resolve()).then(letRequestsThrough).then(this.onTurn);
+    this.last = (this.last ?? Promise.resolve()).then(giveWay).then(this.onTurn);
     const result = this.last.then(resolve) as Promise<T>;
     return { then: (use, fail) => result.then(use).catch(fail) };
   }
