@@ -3,6 +3,7 @@ import { HeaderMap, type ApolloServer, type HTTPGraphQLRequest } from '@apollo/s
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { withoutPrices } from '../catalogue/prices/without-prices.js';
 import type { CatalogueStore } from '../catalogue/store.js';
+import { giveWay } from '../give-way.js';
 import { seesPrices } from '../graphql/context.js';
 import type { AccessOf, PriceAccessOf } from './auth.js';
 import { varyBy } from './http-cache.js';
@@ -67,6 +68,20 @@ export function registerGraphql(
     URL_PATH,
     { constraints: { access: 'GRANTED' }, bodyLimit: LIMITS.adminBodyBytes },
     answer,
+  );
+  giveWayBeforeParsing(app);
+}
+
+/** Joining the pieces of an import's body takes as long as parsing it, so requests go between. */
+function giveWayBeforeParsing(app: FastifyInstance): void {
+  const parse = app.getDefaultJsonParser('error', 'error');
+  app.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, body, done) => {
+      if (body.length <= LIMITS.bodyBytes) void parse(request, body, done);
+      else void giveWay().then(() => parse(request, body, done));
+    },
   );
 }
 
