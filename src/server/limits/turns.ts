@@ -31,7 +31,7 @@ export class Turns {
    */
   take<T>(resolve: () => Paced<T>): Pick<Promise<T>, 'then'> {
     this.last = (this.last ?? Promise.resolve()).then(giveWay).then(this.onTurn);
-    const result = this.last.then(resolve) as Promise<T>;
+    const result = this.last.then<T>(resolve);
     return { then: (use, fail) => result.then(use).catch(fail) };
   }
 
