@@ -14,6 +14,8 @@ export default {
   maxWorkers: 2,
   testSequencer: '<rootDir>/test/support/sequencer.js',
   workerIdleMemoryLimit: '1GB',
+  // A worker with a large heap can take longer to end than Jest's half second.
+  workerGracefulExitTimeout: 5000,
   projects: [
     {
       ...shared,
