@@ -3,7 +3,6 @@ import { oldestRestorable, requireRevision } from '../catalogue/history.js';
 import type { AsyncEdit, CatalogueStore, Edit } from '../catalogue/store.js';
 import { DataFolderLockedError } from '../database/embedded/folder-lock.js';
 import { openStore } from '../database/open-store.js';
-import { readImport } from '../exchange/index.js';
 import { pagesOf } from '../history/difference.js';
 import { catalogueAt, restoring } from '../history/rewind.js';
 import { readStorageSettings } from '../server/settings.js';
@@ -66,6 +65,7 @@ export function databaseTarget(env: NodeJS.ProcessEnv): Target {
         return { data, revision };
       }),
     async import(files, request) {
+      const { readImport } = await import('../exchange/read-import.js');
       const { edit, warnings } = await readImport(files, {
         ...request,
         onProgress: (done, total) => showProgress('Reading', done / total),

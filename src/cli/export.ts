@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { CatalogueData } from '../catalogue/data.js';
-import { exportCsv, exportJson, exportXlsx } from '../exchange/index.js';
+import { exportJson } from '../exchange/json/write.js';
 import { CommandError } from './command-error.js';
 import { save } from './files.js';
 import { clearProgress } from './progress.js';
@@ -24,7 +24,7 @@ export async function runExport(
     throw new CommandError('Give either a .json or .xlsx file, or --csv with a folder.');
   }
   const write = file === undefined ? csvWriter(place) : fileWriter(file);
-  const target = targetOf(options.url, env);
+  const target = await targetOf(options.url, env);
   const { data, revision } = await target.read(options.revision).finally(clearProgress);
   await write(data);
   const belts = data.belts.length === 1 ? '1 belt' : `${data.belts.length} belts`;
@@ -36,7 +36,10 @@ function fileWriter(file: string): Writer {
     case '.json':
       return (data) => save(file, exportJson(data));
     case '.xlsx':
-      return async (data) => save(file, await exportXlsx(data));
+      return async (data) => {
+        const { exportXlsx } = await import('../exchange/xlsx/write.js');
+        await save(file, await exportXlsx(data));
+      };
     default:
       throw new CommandError(
         `${file} must end in .json or .xlsx. For CSV, use --csv with a folder.`,
@@ -46,6 +49,7 @@ function fileWriter(file: string): Writer {
 
 function csvWriter(folder: string): Writer {
   return async (data) => {
+    const { exportCsv } = await import('../exchange/csv/write.js');
     for (const { name, text } of exportCsv(data)) await save(path.join(folder, name), text);
   };
 }

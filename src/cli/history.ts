@@ -27,7 +27,7 @@ export async function runHistory(
     throw new CommandError('--show needs the number of a revision.');
   }
   if (number !== undefined && all) throw new CommandError('Give either a revision or --all.');
-  const target = targetOf(url, env);
+  const target = await targetOf(url, env);
   const lines = number === undefined ? listing(target, all) : oneRevision(target, number, show);
   for (const line of await lines.finally(clearProgress)) console.log(printable(line));
 }
@@ -38,7 +38,8 @@ export async function runRestore(
   env: NodeJS.ProcessEnv,
 ): Promise<void> {
   checkWriteRequest(options);
-  const report = await targetOf(options.url, env).restore(number, options).finally(clearProgress);
+  const target = await targetOf(options.url, env);
+  const report = await target.restore(number, options).finally(clearProgress);
   printWrite(report, options);
 }
 

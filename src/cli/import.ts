@@ -1,6 +1,7 @@
 import { bundledFile, bundledRange } from '../bundled.js';
 import { InputError } from '../engineering/input/values.js';
-import { IMPORT_LIMITS, type ImportFile } from '../exchange/index.js';
+import type { ImportFile } from '../exchange/index.js';
+import { IMPORT_LIMITS } from '../exchange/limits.js';
 import { CommandError } from './command-error.js';
 import { filesIn, readPast } from './files.js';
 import { clearProgress } from './progress.js';
@@ -23,7 +24,7 @@ export async function runImport(
     throw new CommandError('Give either files, or --bundled with the name of a range.');
   }
   checkWriteRequest(options);
-  const target = targetOf(options.url, env);
+  const target = await targetOf(options.url, env);
   const files = bundled === undefined ? await readFiles(names) : [rangeFile(bundled)];
   const report = await target.import(files, options).finally(clearProgress);
   if (bundled !== undefined) console.error(`note: ${bundledRange(bundled).credit}`);

@@ -1,4 +1,4 @@
-import { ImportRefusedError, type Problem } from '../exchange/index.js';
+import { ImportRefusedError, type Problem } from '../exchange/problems.js';
 import type { AdminAccess } from '../graphql/context.js';
 import { readAdminToken } from '../server/settings.js';
 import { causeOf, codeOf, CommandError } from './command-error.js';

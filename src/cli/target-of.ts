@@ -1,7 +1,8 @@
-import { databaseTarget } from './database-target.js';
-import { serverTarget } from './server-target.js';
 import type { Target } from './target.js';
 
-export function targetOf(url: string | undefined, env: NodeJS.ProcessEnv): Target {
-  return url === undefined ? databaseTarget(env) : serverTarget(url, env);
+/** Loads only the one that is used. */
+export async function targetOf(url: string | undefined, env: NodeJS.ProcessEnv): Promise<Target> {
+  return url === undefined
+    ? (await import('./database-target.js')).databaseTarget(env)
+    : (await import('./server-target.js')).serverTarget(url, env);
 }

@@ -1,3 +1,5 @@
+import { grouped } from '../catalogue/validation/text.js';
+
 const MIB = 1024 * 1024;
 
 /** Each holds for all files of one import together, unless it says otherwise. */
@@ -22,15 +24,13 @@ export const IMPORT_LIMITS = {
 
 type Spendable = 'totalBytes' | 'unpackedBytes' | 'files' | 'records' | 'rows' | 'cells';
 
-const count = (amount: number): string => amount.toLocaleString('en-GB');
-
 const WORDING: Record<Spendable, string> = {
   totalBytes: `${IMPORT_LIMITS.totalBytes / MIB} MiB`,
   unpackedBytes: `${IMPORT_LIMITS.unpackedBytes / MIB} MiB once unpacked`,
   files: `${IMPORT_LIMITS.files} files`,
-  records: `${count(IMPORT_LIMITS.records)} belts, profiles and families`,
-  rows: `${count(IMPORT_LIMITS.rows)} rows`,
-  cells: `${count(IMPORT_LIMITS.cells)} cells`,
+  records: `${grouped(IMPORT_LIMITS.records)} belts, profiles and families`,
+  rows: `${grouped(IMPORT_LIMITS.rows)} rows`,
+  cells: `${grouped(IMPORT_LIMITS.cells)} cells`,
 };
 
 /** Ends the whole import at once. */

@@ -1,4 +1,3 @@
-import { readCsv } from './csv/read.js';
 import { decodeText } from './decode.js';
 import { readJson, readJsonRecord } from './json/read.js';
 import { TooLargeError } from './limits.js';
@@ -78,8 +77,9 @@ async function readFile({ name, bytes }: ImportFile, source: Source): Promise<vo
   const text = await decodeText(bytes, source);
   if (text.trim() === '') throw new UnreadableError('The file is empty.');
   const isJson = /\.json$/i.test(name) || /^\s*\{\s*["}]/.test(text);
-  if (isJson) await readJson(text, source);
-  else readCsv(text, source);
+  if (isJson) return readJson(text, source);
+  const { readCsv } = await import('./csv/read.js');
+  readCsv(text, source);
 }
 
 /** Saves one belt, with its family and profile if given. Each has the shape of the JSON format. */

@@ -10,8 +10,6 @@ export interface SubprocessOptions {
   readonly timeLimitMs: number;
   /** All that the process holds, buffers too, which V8's own limit leaves out. */
   readonly memoryLimitMib?: number;
-  /** For Node and V8, such as --max-old-space-size. */
-  readonly flags?: readonly string[];
   /** Descriptors that stay open for as long as the process lives, and with them their locks. */
   readonly keepOpen?: readonly number[];
 }
@@ -51,7 +49,9 @@ export class Subprocess<Module> {
     const { href } = pathToFileURL(packagePath(`dist/${module}.js`));
     const args = [href, String(process.pid), String(options.memoryLimitMib ?? Infinity)];
     this.child = fork(packagePath('dist/subprocess/host.js'), args, {
-      execArgv: [...(options.flags ?? [])],
+      execArgv: [],
+      // It opens no connection, and Node would parse these certificates at every start.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', ...(options.keepOpen ?? [])],
     });

@@ -28,9 +28,12 @@ test('gives results and errors, and outlives the signals meant for its parent', 
 
 test.each([
   ['TIME', 'spin', { timeLimitMs: 300 }],
-  ['MEMORY', 'hoard', { ...PATIENT, flags: ['--max-old-space-size=32'] }],
+  ['MEMORY', 'hoard', PATIENT],
 ])('is ended at its limit of %s', async (why, task, options) => {
+  const { env } = process;
+  process.env = { ...env, NODE_OPTIONS: '--max-old-space-size=32' };
   const subprocess = new Subprocess<any>(TASKS, options);
+  process.env = env;
   await expect(subprocess.call(task)).rejects.toMatchObject({ why });
   await expect(subprocess.call('pid')).rejects.toMatchObject({ why });
 });

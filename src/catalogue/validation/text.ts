@@ -31,6 +31,11 @@ export function rounded(value: number, digits = 4): number {
   return Number(value.toPrecision(digits));
 }
 
+/** A whole number as in 20,000. `toLocaleString` would add 20 ms to the start of every process. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** Words "There is no belt X". Suggestions stop after a while, as each costs a search. */
 export function unknownCodeWording(
   noun: string,

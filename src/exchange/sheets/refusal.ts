@@ -1,3 +1,4 @@
+import { grouped } from '../../catalogue/validation/text.js';
 import { SHEET_LIMITS } from './limits.js';
 
 const SPREADSHEET_ADVICE =
@@ -13,7 +14,7 @@ const REFUSALS = {
   DAMAGED: 'The PDF is damaged or incomplete.',
   BYTES: `The file is larger than ${SHEET_LIMITS.bytes / 2 ** 20} MiB. ${ONE_SHEET}`,
   PAGES: `The PDF has more than ${SHEET_LIMITS.pages} pages. ${ONE_SHEET}`,
-  CHARACTERS: `The text has more than ${SHEET_LIMITS.characters.toLocaleString('en-GB')} characters. ${ONE_SHEET}`,
+  CHARACTERS: `The text has more than ${grouped(SHEET_LIMITS.characters)} characters. ${ONE_SHEET}`,
   TIME: `The file could not be read within ${SHEET_LIMITS.seconds} s.`,
   MEMORY: `The file could not be read within ${SHEET_LIMITS.memoryMib} MiB of memory.`,
   SEVERAL: `The file describes several belts. ${ONE_SHEET}`,

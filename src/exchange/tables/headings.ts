@@ -64,6 +64,8 @@ interface Stem {
 }
 
 const NUMBER = /^\d\d?|(?<!\d)\d\d?$/;
+/** Most cells that are searched for a header. No stem begins like one. */
+const PLAIN_FIGURE = /^[\d.,]*$/;
 const STEMS = new Map<string, Stem[]>();
 for (const table of TABLES) {
   const [first] = table.columns;
@@ -93,7 +95,7 @@ for (const table of TABLES) {
 /** For each table that has such a column. The longest stem wins. */
 function readHeading(cell: Cell): Map<Table, Heading> {
   const found = new Map<Table, Heading>();
-  if (typeof cell !== 'string') return found;
+  if (typeof cell !== 'string' || PLAIN_FIGURE.test(cell)) return found;
   const text = cell.slice(0, 200).replace(FOOTNOTE_MARK, '');
   const key = unitKey(text);
   const printsUnit = /[/([]/.test(text);
