@@ -17,6 +17,9 @@ const LAYERS = {
 /** They keep text as text in a spreadsheet, and import nothing, so the pages use them too. */
 const GUARDS = 'csv/text-guard|xlsx/escapes';
 const PURE = ['catalogue', 'engineering'];
+const IGNORED_BY_RUNNER = ['assertions', 'hasAssertions', 'concurrent', 'failing'].map(
+  (property) => ({ property, message: 'jest-light-runner ignores it.' }),
+);
 
 function layerRule([layer, allowed]) {
   const barred = [...Object.keys(LAYERS), 'cli'].filter(
@@ -54,7 +57,10 @@ export default defineConfig(
     files: ['{test,scripts,prisma}/**/*.{ts,js}'],
     extends: [tseslint.configs.recommended],
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
-    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      'no-restricted-properties': ['error', ...IGNORED_BY_RUNNER],
+    },
   },
   {
     files: ['**/*.{ts,tsx}'],

@@ -1,8 +1,7 @@
 const shared = {
-  extensionsToTreatAsEsm: ['.ts', '.tsx'],
-  transform: { '\\.tsx?$': '<rootDir>/test/support/transform.js' },
-  testEnvironment: '<rootDir>/test/support/environment.js',
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  // Jest's own runner loads and optimises every library anew for each test file.
+  runner: 'jest-light-runner/child-process',
+  setupFiles: ['<rootDir>/test/support/runner/setup.js'],
   roots: ['<rootDir>/test'],
 };
 
@@ -10,12 +9,8 @@ const shared = {
 const optional = ['postgres', 'browser', 'disk', 'install'];
 
 export default {
-  testTimeout: 120_000,
   maxWorkers: 2,
-  testSequencer: '<rootDir>/test/support/sequencer.js',
-  workerIdleMemoryLimit: '1GB',
-  // A worker with a large heap can take longer to end than Jest's half second.
-  workerGracefulExitTimeout: 5000,
+  testSequencer: '<rootDir>/test/support/runner/sequencer.js',
   projects: [
     {
       ...shared,

@@ -1,5 +1,4 @@
 // What a job says at its limits. test/subprocess shows that a process is ended there.
-import { jest } from '@jest/globals';
 import { StoreUnavailableError } from '../../src/catalogue/store.js';
 import { exportInJob, readImportInJob, restoreInJob } from '../../src/exchange/jobs/in-job.js';
 import { Subprocess, SubprocessEndedError } from '../../src/subprocess/subprocess.js';

@@ -1,5 +1,4 @@
 // Compiled answers against graphql-js's, byte for byte, so the order of fields counts too.
-import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { buildSchema, execute, getOperationAST, getVariableValues, parse, validate } from 'graphql';
 import { builtInData } from '../../src/built-in.js';

@@ -1,4 +1,3 @@
-import { jest } from '@jest/globals';
 import { getIntrospectionQuery } from 'graphql';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { rankBelts } from '../../src/index.js';

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
-import { jest } from '@jest/globals';
 import { parse, print, separateOperations } from 'graphql';
 import { builtInData } from '../../src/built-in.js';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
@@ -34,6 +33,7 @@ beforeAll(async () => {
   }
 });
 afterAll(() => Promise.all(Object.values(servers).map((server) => server.close())));
+afterAll(() => jest.restoreAllMocks());
 beforeEach(() => {
   skippedMs += 60_000;
   store.catalogue = builtIn;
