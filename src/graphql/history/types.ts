@@ -1,4 +1,4 @@
-import { Arg, Args, FieldResolver, Int, Resolver, Root } from 'type-graphql';
+import { Args, ArgsType, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import type { ChangeKind, Entity } from '../../catalogue/changes.js';
 import type { DifferencePages, RecordDelta, StrongerBelt } from '../../catalogue/history.js';
 import { readPage } from '../../engineering/input/page.js';
@@ -75,6 +75,12 @@ export class RecordDifferenceResolver {
   }
 }
 
+@ArgsType()
+class RecordsArgs extends OffsetArgs {
+  @Optional(() => String, 'Only those of this code.')
+  readonly code?: string | null;
+}
+
 @Resolver(() => DifferenceType)
 export class DifferenceResolver {
   @FieldResolver(() => [RecordDifferenceType], {
@@ -82,9 +88,7 @@ export class DifferenceResolver {
   })
   records(
     @Root() pages: DifferencePages,
-    @Args(() => OffsetArgs) page: OffsetArgs,
-    @Arg('code', () => String, { nullable: true, description: 'Only those of this code.' })
-    code: string | null | undefined,
+    @Args(() => RecordsArgs) { code, ...page }: RecordsArgs,
   ): Promise<readonly RecordDelta[]> {
     return withErrorCodes(() => pages.records(readPage(page), code));
   }
