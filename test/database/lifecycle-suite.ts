@@ -42,9 +42,9 @@ export function describeLifecycle(newPlace: () => Promise<string>): void {
 
     test('kill -9 leaves the old catalogue during a write, and the new one after it', async () => {
       const place = await newPlace();
-      const interrupted = spawnStore(place, 'write', madeUpCatalogue(1000));
-      await interrupted.printed(/progress 40\n/);
-      await interrupted.kill();
+      const interrupted = spawnStore(place, 'die-writing', madeUpCatalogue(60));
+      expect(await interrupted.ended).toEqual([null, 'SIGKILL']);
+      expect(interrupted.output()).toMatch(/progress 40 of 60\n$/);
       const store = await openAt(place);
       expect(store.catalogue.data).toEqual(builtInData());
       expect(store.catalogue.revision.number).toBe(1);

@@ -18,6 +18,7 @@ afterAll(() => server.close());
 async function run(source: string) {
   const script = source.replaceAll('http://localhost:4000', server.url);
   const { stdout } = await promisify(execFile)(process.execPath, [
+    '--liftoff-only',
     '--input-type=module',
     '-e',
     script,

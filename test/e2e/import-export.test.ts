@@ -72,11 +72,9 @@ describe('beside a running server', () => {
   });
 
   test('the locked folder points to --url', async () => {
-    for (const args of [
-      ['import', weaker],
-      ['export', file('no.json')],
-    ]) {
-      expect(await pitchline(args, env)).toMatchObject({
+    const runs = [pitchline(['import', weaker], env), pitchline(['export', file('no.json')], env)];
+    for (const run of await Promise.all(runs)) {
+      expect(run).toMatchObject({
         code: 1,
         stderr: expect.stringMatching(/^[^\n]*in use.*--url[^\n]*\n$/),
       });

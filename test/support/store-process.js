@@ -1,5 +1,6 @@
 // A process for tests to kill, on the built package. Usage: store-process.js PLACE TASK
-// The tasks are hold, block, die-creating, and write, which takes a catalogue as a line of input.
+// The tasks are hold, block, die-creating, write and die-writing. The last two take a catalogue as
+// a line of input.
 import { once } from 'node:events';
 import fs, { writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
@@ -8,12 +9,13 @@ import { openStore } from '../../dist/database/open-store.js';
 
 const [place = '', task = ''] = process.argv.slice(2);
 const say = (line) => writeSync(1, `${line}\n`);
+const die = () => process.kill(process.pid, 'SIGKILL');
 
 if (task === 'die-creating') {
   const { writeFileSync } = fs;
   fs.writeFileSync = (file, ...rest) => {
     writeFileSync(file, ...rest);
-    if (String(file).includes('unfinished/base')) process.kill(process.pid, 'SIGKILL');
+    if (String(file).includes('unfinished/base')) die();
   };
 }
 
@@ -28,9 +30,13 @@ try {
   if (task === 'block') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100_000);
   // Ends with the test that started it, at the latest.
   const input = createInterface(process.stdin).on('close', () => process.exit());
-  if (task === 'write') {
+  if (task === 'write' || task === 'die-writing') {
     const [line] = await once(input, 'line');
-    await store.write(() => JSON.parse(line), { onProgress: (saved) => say(`progress ${saved}`) });
+    const onProgress = (saved, all) => {
+      say(`progress ${saved} of ${all}`);
+      if (task === 'die-writing' && saved >= 40) die();
+    };
+    await store.write(() => JSON.parse(line), { onProgress });
     say('saved');
   }
 } catch (error) {

@@ -53,7 +53,7 @@ export async function until(isMet: () => unknown): Promise<void> {
   const deadline = Date.now() + 90_000;
   while (!(await isMet())) {
     if (Date.now() > deadline) throw new Error(`Waited in vain for ${isMet}`);
-    await sleep(10);
+    await sleep(50);
   }
 }
 
