@@ -43,11 +43,8 @@ export function canonicalRecord(section: Section, record: Row): Row {
 /** Keeps the shape's members alone, and fills in those that are left out. */
 function formOf<S extends Shape>({ members }: S): (row: Row) => DataOf<S> {
   const forms = Object.entries(members).map(([name, member]) => [name, valueForm(member)] as const);
-  return (row) => {
-    const formed: Record<string, unknown> = {};
-    for (const [name, form] of forms) formed[name] = form(row[name]);
-    return formed as DataOf<S>;
-  };
+  return (row) =>
+    Object.fromEntries(forms.map(([name, form]) => [name, form(row[name])])) as DataOf<S>;
 }
 
 function valueForm(member: Member): (value: unknown) => unknown {
