@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { bundledNames, packageVersion } from '../package-files.js';
+import { optimiseLate } from '../subprocess/optimise-late.js';
 import type { ExportOptions } from './export.js';
 import { reportFailure } from './command-error.js';
 import type { HistoryOptions, RestoreOptions } from './history.js';
@@ -127,6 +128,7 @@ for (const command of program.commands) {
     const { settings } = command.opts<{ settings?: string }>();
     if (settings) loadSettings(settings, process.env);
     else warnOfUnreadSettings(process.env);
+    if (command.name() !== 'serve') optimiseLate();
   });
 }
 

@@ -1,6 +1,7 @@
 // The main module of a subprocess: it calls the exports of one module for its parent.
 import { Worker } from 'node:worker_threads';
 import { flattenError, type Call, type Reply } from './messages.js';
+import { optimiseLate } from './optimise-late.js';
 
 type Exports = Record<Call['name'], (...args: Call['args']) => unknown>;
 
@@ -12,7 +13,7 @@ process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
 const workerData = [Number(parentPid), Number(memoryLimitMib)];
 new Worker(new URL('lifeline.js', import.meta.url), { workerData }).unref();
 
-const loading = import(moduleUrl) as Promise<Exports>;
+const loading = import(moduleUrl).finally(optimiseLate) as Promise<Exports>;
 
 async function answer({ id, name, args }: Call): Promise<Reply> {
   try {

@@ -6,17 +6,13 @@ import { addEventHandler } from 'jest-circus';
 
 const TIME_LIMIT_MS = 120_000;
 
-// Most code runs too briefly in a test to earn its optimising, which took a quarter of the time.
-setFlagsFromString('--liftoff-only');
-setFlagsFromString('--no-turbo-inlining');
-setFlagsFromString(
-  process.version.startsWith('v20.')
-    ? '--interrupt-budget=1000000'
-    : '--invocation-count-for-turbofan=45000',
-);
-
 process.setSourceMapsEnabled(true);
 register('./typescript.js', import.meta.url);
+
+// Most code runs too briefly in a test to earn its optimising, which took a quarter of the time.
+(await import('../../../src/subprocess/optimise-late.ts')).optimiseLate();
+setFlagsFromString('--no-turbo-inlining');
+setFlagsFromString('--liftoff-only');
 
 // A server that a failed test leaves open must not keep this process alive after Jest.
 process.on('disconnect', () => process.exit());
