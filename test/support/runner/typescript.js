@@ -1,8 +1,13 @@
 // Module hooks that let Node load TypeScript. Types are checked by `npm run typecheck`, not here.
 // tsx would wrap every closure to keep its name, which slows a search and breaks `page.evaluate`.
+import { hash } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transform } from 'esbuild';
+import { transform, version } from 'esbuild';
+
+const CACHE = path.join(import.meta.dirname, '../../../node_modules/.cache/pitchline-tests');
+fs.mkdirSync(CACHE, { recursive: true });
 
 const compilerOptions = {
   experimentalDecorators: true,
@@ -26,14 +31,24 @@ export function resolve(specifier, context, next) {
 
 export async function load(url, context, next) {
   if (!isTypeScript(url)) return next(url, context);
-  const file = fileURLToPath(url);
-  const { code } = await transform(fs.readFileSync(file), {
+  return { format: 'module', source: await compile(fileURLToPath(url)), shortCircuit: true };
+}
+
+async function compile(file) {
+  const source = fs.readFileSync(file, 'utf8');
+  const options = {
     loader: file.endsWith('x') ? 'tsx' : 'ts',
     target: 'es2023',
     sourcefile: file,
     sourcemap: 'inline',
     sourcesContent: false,
     tsconfigRaw: { compilerOptions },
-  });
-  return { format: 'module', source: code, shortCircuit: true };
+  };
+  const cached = path.join(CACHE, hash('sha256', JSON.stringify([version, options, source])));
+  if (!fs.existsSync(cached)) {
+    // The other worker may be reading it.
+    fs.writeFileSync(`${cached}.${process.pid}`, (await transform(source, options)).code);
+    fs.renameSync(`${cached}.${process.pid}`, cached);
+  }
+  return fs.readFileSync(cached);
 }
