@@ -25,7 +25,7 @@ export function describeLifecycle(newPlace: () => Promise<string>): void {
       expect(events).toEqual([]);
     });
 
-    test('closing can give up a long write, and those behind it', async () => {
+    test('a write that is given up or killed leaves nothing, and a finished one outlasts kill -9', async () => {
       const place = await newPlace();
       const store = await openAt(place);
       const onProgress = () => void store.close({ abandonWrites: true });
@@ -37,18 +37,14 @@ export function describeLifecycle(newPlace: () => Promise<string>): void {
         await Promise.all(writes.map((write) => write.catch(({ message }) => message))),
       ).toEqual(Array(2).fill('The database is closed. Nothing was saved.'));
       await store.close();
-      expect((await openAt(place)).catalogue.data).toEqual(builtInData());
-    });
 
-    test('kill -9 leaves the old catalogue during a write, and the new one after it', async () => {
-      const place = await newPlace();
       const interrupted = spawnStore(place, 'die-writing', madeUpCatalogue(60));
       expect(await interrupted.ended).toEqual([null, 'SIGKILL']);
       expect(interrupted.output()).toMatch(/progress 40 of 60\n$/);
-      const store = await openAt(place);
-      expect(store.catalogue.data).toEqual(builtInData());
-      expect(store.catalogue.revision.number).toBe(1);
-      await store.close();
+      const { catalogue } = await openAt(place);
+      expect(catalogue.data).toEqual(builtInData());
+      expect(catalogue.revision.number).toBe(1);
+      await closeStores();
 
       const finished = spawnStore(place, 'write', madeUpCatalogue(60));
       await finished.printed(/saved/);

@@ -34,7 +34,7 @@ test('every setting is in the help and in the docs', async () => {
   }
 });
 
-test('serves in production, locks its folder, and keeps a deletion through kill -9', async () => {
+test('serves in production, locks its folder, keeps a deletion through kill -9, and ends on SIGTERM', async () => {
   const env = {
     PITCHLINE_DATA_DIR: await freshDataDir(),
     PITCHLINE_ADMIN_TOKEN: 'a-long-enough-token',
@@ -67,12 +67,13 @@ test('serves in production, locks its folder, and keeps a deletion through kill 
   expect(children).toHaveLength(1);
   await first.stop('SIGKILL');
   await until(() => !children.some(isAlive));
-  const third = await serve(env);
+  const third = await serve({ PITCHLINE_DATA_DIR: env.PITCHLINE_DATA_DIR });
   expect((await third.query('{ belts { totalCount } }')).data.belts.totalCount).toBe(4);
+  await expectCleanEnd(third, 4);
 });
 
-test('on SIGTERM it answers the request in hand, and ends cleanly with a log of JSON', async () => {
-  const server = await serve({ PITCHLINE_DATA_DIR: await freshDataDir() });
+/** On SIGTERM it answers the request in hand, and ends with a log that is all JSON. */
+async function expectCleanEnd(server: Awaited<ReturnType<typeof serve>>, belts: number) {
   const body = '{"query":"{ belts { totalCount } }"}';
   const socket = net.connect(Number(new URL(server.url).port), '127.0.0.1').setEncoding('utf8');
   socket.write(
@@ -82,7 +83,7 @@ test('on SIGTERM it answers the request in hand, and ends cleanly with a log of 
   const ended = server.stop();
   while (!server.output.stdout.includes('Stopping')) await sleep(20);
   socket.write(body);
-  expect((await socket.toArray()).join('')).toContain('"totalCount":5');
+  expect((await socket.toArray()).join('')).toContain(`"totalCount":${belts}`);
 
   const { code, stdout, stderr } = await ended;
   expect([code, stderr]).toEqual([0, '']);
@@ -94,7 +95,7 @@ test('on SIGTERM it answers the request in hand, and ends cleanly with a log of 
       .map((line) => JSON.parse(line))
       .at(-1),
   ).toMatchObject({ level: 'info', status: 200 });
-});
+}
 
 test('a taken port, an unreachable database and a bad setting each get one line', async () => {
   const taken = net.createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');

@@ -12,6 +12,14 @@ import type { ImportFile, PendingChange } from '../../src/exchange/index.js';
 import { BUILT_IN, EXPORTS, file } from './support.js';
 
 const RUNS = 100;
+/** Each run checks and exports all that is stored, and most of the built-in data is articles. */
+const STORED = {
+  ...BUILT_IN,
+  profiles: BUILT_IN.profiles.map((row) => ({
+    ...row,
+    pulleyArticles: row.pulleyArticles.slice(0, 3),
+  })),
+};
 const SMALL = {
   ...BUILT_IN,
   profiles: BUILT_IN.profiles.map((row) => ({
@@ -63,7 +71,7 @@ function mutate(text: string, changes: [number, string][]): string {
 async function expectSound(read: () => Promise<PendingChange> | PendingChange) {
   let data;
   try {
-    data = (await read()).edit(BUILT_IN);
+    data = (await read()).edit(STORED);
   } catch (error) {
     if (!(error instanceof ImportRefusedError)) throw error;
     expect(error.problems.some((problem) => problem.severity === 'ERROR')).toBe(true);

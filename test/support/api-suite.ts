@@ -35,7 +35,11 @@ export function apiSuite(open: () => Promise<CatalogueStore>): void {
     store = await open();
     server = await startTestServer({ store, settings: { adminToken: TOKEN } });
   });
-  afterEach(() => store.write(builtInData));
+  let restored: unknown;
+  afterEach(async () => {
+    if (store.catalogue !== restored) await store.write(builtInData);
+    restored = store.catalogue;
+  });
   afterAll(async () => {
     await server.close();
     await store.close();
