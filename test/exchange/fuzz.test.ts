@@ -12,21 +12,16 @@ import type { ImportFile, PendingChange } from '../../src/exchange/index.js';
 import { BUILT_IN, EXPORTS, file } from './support.js';
 
 const RUNS = 100;
-/** Each run checks and exports all that is stored, and most of the built-in data is articles. */
-const STORED = {
-  ...BUILT_IN,
-  profiles: BUILT_IN.profiles.map((row) => ({
+const profilesWith = (articles: number) =>
+  BUILT_IN.profiles.map((row) => ({
     ...row,
-    pulleyArticles: row.pulleyArticles.slice(0, 3),
-  })),
-};
+    pulleyArticles: row.pulleyArticles.slice(0, articles),
+  }));
+/** Each run checks and exports all that is stored, and most of the built-in data is articles. */
+const STORED = { ...BUILT_IN, profiles: profilesWith(3) };
 const SMALL = {
   ...BUILT_IN,
-  profiles: BUILT_IN.profiles.map((row) => ({
-    ...row,
-    stockPulleys: row.stockPulleys.slice(0, 1),
-    pulleyArticles: row.pulleyArticles.slice(0, 1),
-  })),
+  profiles: profilesWith(1).map((row) => ({ ...row, stockPulleys: row.stockPulleys.slice(0, 1) })),
   belts: BUILT_IN.belts
     .slice(1, 4)
     .map((row) => ({ ...row, speedRatings: row.speedRatings.slice(0, 6) })),
